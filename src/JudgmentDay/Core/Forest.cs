@@ -1,0 +1,158 @@
+using System;
+
+namespace JudgmentDay.Core
+{
+    /// <summary>
+    /// The flow, kept as the forest of arcs that carry some. Between rounds only roots have an imbalance, and a tree
+    /// is named by its root. A round grafts trees onto one another along shortest paths, then augments, which cuts
+    /// every arc that runs dry. Flows and imbalances never pass the sum of the supplies, at most 1e15.
+    /// </summary>
+    internal sealed class Forest
+    {
+        public const int None = -1;
+
+        /// <summary>Positive for an excess, negative for a deficit.</summary>
+        public readonly long[] Imbalance;
+
+        public readonly int[] TreeOf, Roots;
+        public int RootCount;
+
+        private readonly int[] parent;
+        private readonly Link[] links;
+
+        // Both lists put parents before children. The order has every node. The trunk has those between a former
+        // root and its new one: the only nodes whose links can change in this round.
+        private int[] order, trunk;
+        private readonly bool[] inTrunk;
+        private int trunkCount;
+
+        /// <summary>Starts with no flow, each node a tree of its own. Takes over the array.</summary>
+        public Forest(long[] supplies)
+        {
+            int nodes = RootCount = supplies.Length;
+            Imbalance = supplies;
+            TreeOf = new int[nodes];
+            Roots = new int[nodes];
+            parent = new int[nodes];
+            links = new Link[nodes];
+            order = new int[nodes];
+            trunk = new int[nodes];
+            inTrunk = new bool[nodes];
+            for (int v = 0; v < nodes; v++)
+            {
+                TreeOf[v] = Roots[v] = order[v] = v;
+                parent[v] = None;
+            }
+        }
+
+        /// <summary>
+        /// Hangs the tree of entry below anchor, by an empty arc whose sign is as in Link.
+        /// The tree of anchor must not be grafted later in the same round.
+        /// </summary>
+        public void Graft(int anchor, int entry, int arc, int sign)
+        {
+            int first = trunkCount;
+            for (int v = anchor; v != None && !inTrunk[v]; v = parent[v]) AddToTrunk(v);
+            for (int i = first, k = trunkCount - 1; i < k; i++, k--)
+            {
+                int v = trunk[i];
+                trunk[i] = trunk[k];
+                trunk[k] = v;
+            }
+
+            // The path from entry to the former root turns over.
+            var link = new Link { Arc = arc, Sign = sign };
+            for (int above = anchor, v = entry; v != None;)
+            {
+                int next = parent[v];
+                Link turned = links[v];
+                turned.Sign = -turned.Sign;
+                parent[v] = above;
+                links[v] = link;
+                AddToTrunk(v);
+                link = turned;
+                above = v;
+                v = next;
+            }
+        }
+
+        /// <summary>Moves every imbalance towards its root, as far as the flows allow, and names the trees anew.</summary>
+        public void Augment()
+        {
+            for (int k = 0; k < RootCount; k++)
+            {
+                if (!inTrunk[Roots[k]]) AddToTrunk(Roots[k]);
+            }
+
+            // Children go first, so that imbalances merge and cancel on the way up.
+            for (int k = trunkCount - 1; k >= 0; k--)
+            {
+                int v = trunk[k];
+                if (parent[v] == None) continue;
+                long before = links[v].Flow, after = before + links[v].Sign * Imbalance[v];
+                after &= ~(after >> 63); // At least 0, without a branch.
+                long moved = links[v].Sign * (after - before);
+                links[v].Flow = after;
+                Imbalance[v] -= moved;
+                Imbalance[parent[v]] += moved;
+            }
+            CutDryArcs();
+            ReorderAfterTrunk();
+        }
+
+        public long[] Flows(int arcCount)
+        {
+            long[] flows = new long[arcCount];
+            foreach (Link link in links)
+            {
+                if (link.Flow > 0 && link.Arc != Arc.Free) flows[link.Arc] = link.Flow;
+            }
+            return flows;
+        }
+
+        private void AddToTrunk(int v)
+        {
+            inTrunk[v] = true;
+            trunk[trunkCount++] = v;
+        }
+
+        private void CutDryArcs()
+        {
+            RootCount = 0;
+            for (int k = 0; k < trunkCount; k++)
+            {
+                int v = trunk[k];
+                if (links[v].Flow > 0) TreeOf[v] = TreeOf[parent[v]];
+                else
+                {
+                    parent[v] = None;
+                    TreeOf[v] = Roots[RootCount++] = v;
+                }
+            }
+        }
+
+        /// <summary>The other nodes kept their parents, so their old order still holds when it follows the trunk.</summary>
+        private void ReorderAfterTrunk()
+        {
+            int[] fresh = trunk, treeOf = TreeOf;
+            int count = trunkCount;
+            foreach (int v in order)
+            {
+                if (inTrunk[v]) continue;
+                treeOf[v] = treeOf[parent[v]];
+                fresh[count++] = v;
+            }
+            trunk = order;
+            order = fresh;
+            trunkCount = 0;
+            Array.Clear(inTrunk, 0, inTrunk.Length);
+        }
+
+        /// <summary>The arc between a node and its parent. Sign is 1 if it leads to the parent, and -1 if from it.</summary>
+        private struct Link
+        {
+            public int Arc, Sign;
+            public long Flow;
+        }
+    }
+}

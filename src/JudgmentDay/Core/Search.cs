@@ -1,0 +1,146 @@
+using System;
+
+namespace JudgmentDay.Core
+{
+    /// <summary>
+    /// Dijkstra on reduced costs, over whole trees: flow can cross a tree either way at no reduced cost, so all of
+    /// its nodes lie at one distance. Potentials stay in 0..B, where B, under 2.1e18, bounds a shortest path. So a
+    /// final distance is at most 2B, and a tentative one at most 3B and one cost, which fits a long.
+    /// </summary>
+    internal sealed class Search
+    {
+        /// <summary>From excesses along the arcs, or from deficits against them.</summary>
+        public const int Forward = 1, Backward = -1;
+
+        private const long Unreached = long.MaxValue;
+
+        private readonly Forest forest;
+        private readonly ArcTable forwardArcs, backwardArcs;
+        private readonly long[] potentials, distance;
+        private readonly Step[] reachedBy;
+        private readonly Heap heap;
+
+        // A run is a stretch of consecutive nodes in one tree, named by its first node. Each tree lists its runs.
+        private readonly int[] firstRun, nextRun, runEnd;
+
+        private readonly int[] settled;
+        private int settledCount, direction;
+
+        public Search(Forest forest, Arc[] arcs, long[] potentials)
+        {
+            int nodes = potentials.Length;
+            this.forest = forest;
+            this.potentials = potentials;
+            forwardArcs = new ArcTable(nodes, arcs, false);
+            backwardArcs = new ArcTable(nodes, arcs, true);
+            distance = new long[nodes];
+            reachedBy = new Step[nodes];
+            heap = new Heap(distance);
+            firstRun = new int[nodes];
+            nextRun = new int[nodes];
+            runEnd = new int[nodes];
+            settled = new int[nodes];
+        }
+
+        /// <summary>
+        /// Starts from every tree whose imbalance on the given side is at least leastSource, and stops once it has
+        /// settled every tree whose opposite imbalance is at least leastTarget.
+        /// </summary>
+        public void Run(int side, long leastSource, long leastTarget)
+        {
+            direction = side;
+            settledCount = 0;
+            heap.Clear();
+            int targets = 0;
+            for (int k = 0; k < forest.RootCount; k++)
+            {
+                int tree = forest.Roots[k];
+                distance[tree] = Unreached;
+                firstRun[tree] = Forest.None;
+                if (side * forest.Imbalance[tree] >= leastSource) Reach(tree, 0, Forest.None, tree, Arc.Free);
+                targets += -side * forest.Imbalance[tree] >= leastTarget ? 1 : 0;
+            }
+            ListRuns();
+            while (true)
+            {
+                // Reduced costs are never negative, so the nearest tree's distance is final.
+                int tree = settled[settledCount++] = heap.Pop();
+                if (-side * forest.Imbalance[tree] >= leastTarget && --targets == 0) return;
+                for (int run = firstRun[tree]; run != Forest.None; run = nextRun[run]) Scan(run, distance[tree]);
+            }
+        }
+
+        /// <summary>Brings the reduced cost of each shortest path to 0. Node 0 keeps its potential of 0.</summary>
+        public void UpdatePotentials()
+        {
+            int[] treeOf = forest.TreeOf;
+            long[] potential = potentials, shift = distance;
+            long radius = distance[settled[settledCount - 1]], origin = Math.Min(distance[treeOf[0]], radius);
+            for (int k = 0; k < forest.RootCount; k++)
+            {
+                int tree = forest.Roots[k];
+                shift[tree] = direction * (Math.Min(distance[tree], radius) - origin);
+            }
+            for (int v = 0; v < treeOf.Length; v++) potential[v] += shift[treeOf[v]];
+        }
+
+        public void GraftSettledTrees()
+        {
+            for (int k = 0; k < settledCount; k++)
+            {
+                Step step = reachedBy[settled[k]];
+                if (step.From != Forest.None) forest.Graft(step.From, step.To, step.Arc, -direction);
+            }
+        }
+
+        private void ListRuns()
+        {
+            int[] treeOf = forest.TreeOf;
+            for (int run = 0, end = 0; run < treeOf.Length; run = end)
+            {
+                int tree = treeOf[run];
+                while (end < treeOf.Length && treeOf[end] == tree) end++;
+                runEnd[run] = end;
+                nextRun[run] = firstRun[tree];
+                firstRun[tree] = run;
+            }
+        }
+
+        /// <summary>A run's arcs lie side by side, and only one of its free arcs leaves it.</summary>
+        private void Scan(int run, long start)
+        {
+            int[] treeOf = forest.TreeOf;
+            long[] potential = potentials, best = distance;
+            int sign = direction, edge = sign == Forward ? run : runEnd[run] - 1, beyond = edge - sign;
+            if (beyond >= 0 && beyond < treeOf.Length)
+            {
+                long length = start + sign * (potential[edge] - potential[beyond]);
+                if (length < best[treeOf[beyond]]) Reach(treeOf[beyond], length, edge, beyond, Arc.Free);
+            }
+
+            ArcTable table = sign == Forward ? forwardArcs : backwardArcs;
+            Arc[] arcs = table.Arcs;
+            for (int a = table.First[run], end = table.First[runEnd[run]]; a < end; a++)
+            {
+                Arc arc = arcs[a];
+                long length = start + arc.Cost + sign * (potential[arc.From] - potential[arc.To]);
+                if (length < best[treeOf[arc.To]]) Reach(treeOf[arc.To], length, arc.From, arc.To, table.Indices[a]);
+            }
+        }
+
+        private void Reach(int tree, long length, int from, int to, int arc)
+        {
+            bool known = distance[tree] != Unreached;
+            distance[tree] = length;
+            reachedBy[tree] = new Step { From = from, To = to, Arc = arc };
+            if (known) heap.KeyLowered(tree);
+            else heap.Add(tree);
+        }
+
+        /// <summary>The last step of the shortest path known to a tree.</summary>
+        private struct Step
+        {
+            public int From, To, Arc;
+        }
+    }
+}

@@ -1,0 +1,62 @@
+using System;
+using System.IO;
+
+namespace JudgmentDay.Core
+{
+    /// <summary>Gathers ASCII output in memory, making no string for a number.</summary>
+    internal sealed class Writer
+    {
+        private const int LongestNumber = 19;
+
+        private byte[] buffer = new byte[256];
+
+        /// <summary>The bytes gathered. Lower it to take some back.</summary>
+        public int Length;
+
+        public void Answer(Case show, Answer answer)
+        {
+            Text("Case ").Number(show.Number).Symbol(':');
+            if (answer.Uncovered > 0) Text(" infeasible");
+            else
+            {
+                foreach (int points in answer.Points) Symbol(' ').Number(points);
+            }
+            Symbol('\n');
+        }
+
+        public Writer Text(string text)
+        {
+            foreach (char symbol in text) Symbol(symbol);
+            return this;
+        }
+
+        public Writer Symbol(char symbol)
+        {
+            Reserve(1);
+            buffer[Length++] = (byte)symbol;
+            return this;
+        }
+
+        /// <summary>For values of at least 0.</summary>
+        public Writer Number(long value)
+        {
+            if (value < 10) return Symbol((char)('0' + value));
+            Reserve(LongestNumber);
+            for (long rest = value; rest > 0; rest /= 10) Length++;
+            for (int at = Length; value > 0; value /= 10) buffer[--at] = (byte)('0' + value % 10);
+            return this;
+        }
+
+        public void MoveTo(Stream output)
+        {
+            output.Write(buffer, 0, Length);
+            Length = 0;
+        }
+
+        private void Reserve(int bytes)
+        {
+            // One case prints under 200 MB, so doubling stays inside an int.
+            if (Length + bytes > buffer.Length) Array.Resize(ref buffer, 2 * buffer.Length);
+        }
+    }
+}
