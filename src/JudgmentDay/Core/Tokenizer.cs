@@ -38,6 +38,9 @@ namespace JudgmentDay.Core
 
         public long TokensOnLine { get; private set; }
 
+        /// <summary>Whether a token was Malformed or TooLarge. Such a token may have been left half read.</summary>
+        public bool SawJunk { get; private set; }
+
         public long Next()
         {
             SkipBlanks();
@@ -106,7 +109,9 @@ namespace JudgmentDay.Core
                 else if (text.Length == LongestText) text.Append("...");
                 else if (malformed || value == TooLarge) break;
             }
-            return malformed || !digits ? Malformed : first == '-' && value > 0 ? Negative : value;
+            malformed |= !digits;
+            SawJunk |= malformed || value == TooLarge;
+            return malformed ? Malformed : first == '-' && value > 0 ? Negative : value;
         }
 
         private void CountToken()

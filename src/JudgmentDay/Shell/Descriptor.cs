@@ -1,0 +1,75 @@
+using System;
+using System.IO;
+using System.Runtime.InteropServices;
+
+namespace JudgmentDay.Shell;
+
+/// <summary>
+/// A Unix standard stream, read and written directly. .NET's console streams hide a broken pipe and set up the
+/// terminal; its file streams keep a private offset, which garbles a file shared with the shell.
+/// A failure is an IOException whose HResult is the error number.
+/// </summary>
+internal sealed class Descriptor(int number) : Stream
+{
+    public const int BrokenPipe = 32;
+    private const int Interrupted = 4;
+    private const short Readable = 1, Writable = 4;
+
+    public bool IsTerminal => isatty(number) == 1;
+    public override bool CanRead => number == 0;
+    public override bool CanWrite => number != 0;
+    public override bool CanSeek => false;
+    public override long Length => throw new NotSupportedException();
+    public override long Position { get => Length; set => SetLength(value); }
+
+    private static int WouldBlock => OperatingSystem.IsLinux() ? 11 : 35;
+
+    public override int Read(byte[] buffer, int offset, int count)
+    {
+        nint done;
+        while ((done = read(number, ref buffer[offset], count)) < 0) AwaitRetry(Readable);
+        return (int)done;
+    }
+
+    public override void Write(byte[] buffer, int offset, int count)
+    {
+        for (int end = offset + count; offset < end;)
+        {
+            nint done = write(number, ref buffer[offset], end - offset);
+            if (done < 0) AwaitRetry(Writable);
+            else offset += (int)done;
+        }
+    }
+
+    public override void Flush() { }
+
+    public override long Seek(long offset, SeekOrigin origin) => throw new NotSupportedException();
+
+    public override void SetLength(long value) => throw new NotSupportedException();
+
+    private void AwaitRetry(short events)
+    {
+        int error = Marshal.GetLastPInvokeError();
+        var request = new PollRequest { Descriptor = number, Events = events };
+        if (error == WouldBlock) _ = poll(ref request, 1, -1);
+        else if (error != Interrupted) throw new IOException(Marshal.GetPInvokeErrorMessage(error), error);
+    }
+
+    [DllImport("libc", SetLastError = true)]
+    private static extern nint read(int descriptor, ref byte buffer, nint count);
+
+    [DllImport("libc", SetLastError = true)]
+    private static extern nint write(int descriptor, ref byte buffer, nint count);
+
+    [DllImport("libc")]
+    private static extern int poll(ref PollRequest requests, nuint count, int timeout);
+
+    [DllImport("libc")]
+    private static extern int isatty(int descriptor);
+
+    private struct PollRequest
+    {
+        public int Descriptor;
+        public short Events, Returned;
+    }
+}

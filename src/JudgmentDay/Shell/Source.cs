@@ -1,0 +1,55 @@
+using System;
+using System.IO;
+
+namespace JudgmentDay.Shell;
+
+/// <summary>A file or standard input, with the name that messages give it.</summary>
+internal sealed class Source : IDisposable
+{
+    private readonly Stream stream;
+    private readonly string path;
+
+    /// <summary>Opens the path, or standard input for "-".</summary>
+    public Source(string path, Streams streams)
+    {
+        this.path = path == "-" ? "<stdin>" : path;
+        IsTerminal = path == "-" && streams.InputIsTerminal;
+        try
+        {
+            stream = path == "-" ? streams.Input
+                : new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
+        }
+        catch (Exception cause) when (Failure.IsAboutFile(cause))
+        {
+            throw Failure.OfFile("read", path, cause);
+        }
+        if (IsTerminal)
+        {
+            string end = OperatingSystem.IsWindows() ? "Ctrl-Z, Enter" : "Ctrl-D";
+            streams.Say($"waiting for input from the keyboard; {end} ends it (see --help)");
+        }
+    }
+
+    public string Name => Failure.Quote(path);
+    public bool IsTerminal { get; }
+
+    /// <summary>Called before each read, since any read may wait.</summary>
+    public Action? BeforeRead { get; set; }
+
+    public int Read(byte[] buffer, int offset, int count)
+    {
+        BeforeRead?.Invoke();
+        try
+        {
+            return stream.Read(buffer, offset, count);
+        }
+        catch (Exception cause) when (Failure.IsAboutFile(cause))
+        {
+            throw Failure.OfFile("read", path, cause);
+        }
+    }
+
+    public Failure FaultAt(long line, string message) => new($"{Name}:{line}: {message}");
+
+    public void Dispose() => stream.Dispose();
+}
