@@ -65,5 +65,7 @@ internal sealed class Arguments
         return files;
     }
 
+    public string FileOrInput() => Files(0, "FILE") is [string path] ? path : "-";
+
     public Failure Misuse(string message) => new($"{message} (see {helpCall})");
 }

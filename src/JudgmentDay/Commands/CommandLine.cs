@@ -1,6 +1,8 @@
 using System;
 using System.IO;
-using System.Reflection;
+using JudgmentDay.Bundling;
+using JudgmentDay.Checking;
+using JudgmentDay.Generating;
 using JudgmentDay.Shell;
 using JudgmentDay.Solving;
 
@@ -11,30 +13,35 @@ internal static class CommandLine
 {
     public static int Run(string[] args, Streams streams)
     {
-        var arguments = new Arguments(args, "judgment-day --help");
+        Command command = args switch
+        {
+            ["check", ..] => new(CheckCommand.Run, Help.Check, (int)Outcome.Fail, "FAIL "),
+            ["validate", ..] => new(Validator.Run, Help.Validate, (int)Outcome.Fail),
+            ["generate", ..] => new(GenerateCommand.Run, Help.Generate),
+            ["bundle", ..] => new(BundleCommand.Run, Help.Bundle),
+            _ => new(SolveCommand.Run, Help.Solve),
+        };
+        Arguments arguments = command.Help == Help.Solve
+            ? new(args, "judgment-day --help")
+            : new(args[1..], $"judgment-day {args[0]} --help");
         try
         {
-            if (arguments.Flag("--help") || arguments.Flag("-h")) streams.Print("Usage: judgment-day [--threads N] [FILE]\n");
-            else if (arguments.Flag("--version")) streams.Print($"judgment-day {Version()}\n");
-            else return SolveCommand.Run(arguments, streams);
+            if (arguments.Flag("--help") || arguments.Flag("-h")) streams.Print(command.Help);
+            else if (arguments.Flag("--version")) streams.Print($"judgment-day {Help.Version}\n");
+            else return command.Run(arguments, streams);
             return 0;
+        }
+        catch (IOException fault) when (fault.HResult == Descriptor.BrokenPipe)
+        {
+            return command.FaultCode;
         }
         catch (Exception fault)
         {
-            if (Describe(fault) is { } message) streams.Say(message);
-            return 2;
+            streams.WriteError($"{command.FaultPrefix}{Failure.Describe(fault)}\n");
+            return command.FaultCode;
         }
     }
 
-    /// <summary>The message for a fault, or null when the output's reader has simply gone away.</summary>
-    public static string? Describe(Exception fault) => fault switch
-    {
-        Failure => fault.Message,
-        OutOfMemoryException => "out of memory",
-        IOException { HResult: Descriptor.BrokenPipe } => null,
-        IOException => $"cannot write the output: {fault.Message}", // A failed read is a Failure by now.
-        _ => $"internal error: {Failure.Quote(fault.Message)}",
-    };
-
-    private static string Version() => Assembly.GetExecutingAssembly().GetName().Version!.ToString(3);
+    private sealed record Command(
+        Func<Arguments, Streams, int> Run, string Help, int FaultCode = 2, string FaultPrefix = Streams.Prefix);
 }

@@ -8,6 +8,14 @@ namespace JudgmentDay.Shell;
 /// <summary>What stops a command, in one line that is ready for the user.</summary>
 internal sealed class Failure(string message) : Exception(message)
 {
+    public static string Describe(Exception fault) => fault switch
+    {
+        Failure => fault.Message,
+        OutOfMemoryException => "out of memory",
+        IOException => $"cannot write the output: {fault.Message}", // A failed read is a Failure by now.
+        _ => $"internal error: {Quote(fault.Message)}",
+    };
+
     /// <summary>Says why a file could not be used, without the full path that .NET puts in its messages.</summary>
     public static Failure OfFile(string action, string path, Exception cause)
     {

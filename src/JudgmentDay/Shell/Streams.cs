@@ -7,6 +7,8 @@ namespace JudgmentDay.Shell;
 /// <summary>The three standard streams.</summary>
 internal sealed class Streams(Stream input, Stream output, Stream error)
 {
+    public const string Prefix = "judgment-day: ";
+
     public Stream Input => input;
     public Stream Output => output;
     public bool InputIsTerminal { get; init; }
@@ -26,7 +28,7 @@ internal sealed class Streams(Stream input, Stream output, Stream error)
     public void Print(string text) => Write(output, text);
 
     /// <summary>One line on standard error, after the program's name.</summary>
-    public void Say(string message) => WriteError($"judgment-day: {message}\n");
+    public void Say(string message) => WriteError($"{Prefix}{message}\n");
 
     public void WriteError(string text)
     {

@@ -47,7 +47,7 @@ internal sealed class Progress : IDisposable
         lock (gate)
         {
             if (stopped) return;
-            string line = $"judgment-day: {state}, {(Environment.TickCount64 - began + 100) / 1000} s".PadRight(width);
+            string line = $"{Streams.Prefix}{state}, {(Environment.TickCount64 - began + 100) / 1000} s".PadRight(width);
             streams.WriteError($"\r{line}");
             width = line.Length;
         }

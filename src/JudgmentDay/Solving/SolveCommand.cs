@@ -2,6 +2,7 @@ using System;
 using System.Runtime.ExceptionServices;
 using JudgmentDay.Commands;
 using JudgmentDay.Input;
+using JudgmentDay.Reports;
 using JudgmentDay.Shell;
 
 namespace JudgmentDay.Solving;
@@ -17,8 +18,14 @@ internal sealed class SolveCommand(Streams streams, Source source, Progress? pro
     public static int Run(Arguments arguments, Streams streams)
     {
         int threads = (int)arguments.Number("--threads", Environment.ProcessorCount, 1, MostThreads);
-        Report report = (writer, show, answer) => writer.Answer(show, answer);
-        using var source = new Source(arguments.Files(0, "FILE") is [string path] ? path : "-", streams);
+        Report report = (arguments.Flag("--explain"), arguments.Flag("--json")) switch
+        {
+            (true, true) => throw arguments.Misuse("choose one of --explain and --json"),
+            (true, _) => Explanation.Write,
+            (_, true) => JsonReport.Write,
+            _ => (writer, show, answer) => writer.Answer(show, answer),
+        };
+        using var source = new Source(arguments.FileOrInput(), streams);
         using Progress? progress = streams.ErrorIsTerminal && !source.IsTerminal ? new Progress(streams) : null;
         return new SolveCommand(streams, source, progress, report).Solve(threads) ? 0 : 1;
     }

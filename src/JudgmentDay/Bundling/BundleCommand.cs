@@ -1,0 +1,38 @@
+using System;
+using System.Collections.Generic;
+using System.IO;
+using System.Linq;
+using System.Reflection;
+using JudgmentDay.Commands;
+using JudgmentDay.Shell;
+
+namespace JudgmentDay.Bundling;
+
+/// <summary>Joins the embedded sources, Submission.cs and Core/, into one file without namespaces.</summary>
+internal static class BundleCommand
+{
+    private const string Indent = "    ";
+
+    public static int Run(Arguments arguments, Streams streams)
+    {
+        arguments.Files(0);
+        Assembly assembly = Assembly.GetExecutingAssembly();
+        var usings = new SortedSet<string>(StringComparer.Ordinal);
+        var body = new List<string>();
+        foreach (string name in assembly.GetManifestResourceNames().Order(StringComparer.Ordinal))
+        {
+            using var source = new StreamReader(assembly.GetManifestResourceStream(name)!);
+            bool inNamespace = false;
+            while (source.ReadLine() is { } line)
+            {
+                if (line.StartsWith("using System", StringComparison.Ordinal)) usings.Add(line.TrimEnd(';'));
+                else if (line is "{" or "}") inNamespace = line == "{";
+                else if (inNamespace) body.Add(line.StartsWith(Indent, StringComparison.Ordinal) ? line[Indent.Length..] : line);
+            }
+            body.Add("");
+        }
+        streams.Print($"// Judgment Day {Help.Version}: a min-cost flow by successive shortest paths. C# 6 or later.\n"
+            + $"{string.Concat(usings.Select(line => $"{line};\n"))}\n{string.Join('\n', body)}");
+        return 0;
+    }
+}

@@ -1,0 +1,77 @@
+using System;
+using System.Buffers.Text;
+using JudgmentDay.Core;
+using JudgmentDay.Reports;
+using JudgmentDay.Shell;
+
+namespace JudgmentDay.Checking;
+
+/// <summary>Marks one output, a contestant's or the jury's, case by case, and keeps its first fault.</summary>
+internal sealed class Marker
+{
+    private readonly Words words;
+
+    public Marker(Source output)
+    {
+        words = new Words(output);
+        words.Advance();
+        IsEmpty = words.Current.IsEmpty;
+    }
+
+    public bool IsEmpty { get; }
+    public Verdict? Fault { get; private set; }
+
+    /// <summary>The least cost is null for a case that has no solution.</summary>
+    public void Mark(Case show, Int128? leastCost)
+    {
+        if (Fault is null && FaultIn(show, leastCost) is { } fault)
+        {
+            Fault = fault with { Message = $"case {show.Number}: {fault.Message}" };
+        }
+    }
+
+    public void MarkEnd() => Fault ??= words.Current.IsEmpty ? null : Expected("nothing after the last case");
+
+    private static Verdict Wrong(string message) => new(Outcome.WrongAnswer, message);
+
+    private Verdict Expected(string what) => new(Outcome.WrongFormat, $"expected {what}, found {words.Quoted}");
+
+    private bool Take(string word)
+    {
+        if (!words.Is(word)) return false;
+        words.Advance();
+        return true;
+    }
+
+    private Verdict? FaultIn(Case show, Int128? leastCost)
+    {
+        if (!Take("Case") || !Take($"{show.Number}:")) return Expected($"'Case {show.Number}:'");
+        if (Take("infeasible")) return leastCost is null ? null : Wrong($"it is not infeasible: the least cost is {leastCost}");
+
+        int[] points = new int[show.Judges.Length];
+        for (int j = 0; j < points.Length; j++, words.Advance())
+        {
+            bool negative = words.Current is [(byte)'-', ..];
+            ReadOnlySpan<byte> digits = words.Current[(negative ? 1 : 0)..];
+            bool padded = digits is [(byte)'0', ..] && words.Current.Length > 1;
+            if (digits.IsEmpty || padded || digits.ContainsAnyExceptInRange((byte)'0', (byte)'9'))
+            {
+                return Expected($"the points of judge {j + 1}");
+            }
+            if (negative || !Utf8Parser.TryParse(digits, out points[j], out _))
+            {
+                return Wrong($"judge {j + 1} gives {words.Quoted} points, outside 0..{int.MaxValue}");
+            }
+        }
+
+        long[] totals = Proof.TotalsOf(show, points);
+        for (int i = 0; i < totals.Length; i++)
+        {
+            int score = show.Scores[i];
+            if (totals[i] >= score) continue;
+            return Wrong($"participant {i + 1} falls short by {score - totals[i]}: gets {totals[i]}, needs {score}");
+        }
+        Int128 cost = Proof.CostOf(show, points);
+        return cost == leastCost ? null : Wrong($"the cost is {cost}, but the least cost is {leastCost}");
+    }
+}

@@ -1,0 +1,104 @@
+using System;
+using JudgmentDay.Commands;
+using JudgmentDay.Core;
+using JudgmentDay.Shell;
+
+namespace JudgmentDay.Checking;
+
+/// <summary>Holds an input to the statement, byte by byte: its limits, its layout, and every case solvable.</summary>
+internal sealed class Validator(Source source)
+{
+    public const int MostCases = 200, MostJudges = 100, MostParticipants = 100, LargestValue = 1_000_000;
+    private const int End = -1;
+
+    private readonly byte[] buffer = new byte[1 << 16];
+    private int position, limit, line = 1;
+
+    public static int Run(Arguments arguments, Streams streams)
+    {
+        bool kattis = arguments.Flag("--kattis");
+        using var source = new Source(arguments.FileOrInput(), streams);
+        try
+        {
+            new Validator(source).ReadFile();
+            return kattis ? Verdict.KattisCode(true) : 0;
+        }
+        catch (InputException fault)
+        {
+            streams.Say(source.FaultAt(fault.Line, fault.Message).Message);
+            return kattis ? Verdict.KattisCode(false) : (int)Outcome.Fail;
+        }
+    }
+
+    private static string Name(int symbol) => symbol switch
+    {
+        End => "the end of the file",
+        '\n' => "a line feed",
+        '\r' => "a carriage return",
+        '\t' => "a tab",
+        ' ' => "a space",
+        > ' ' and <= '~' => $"'{(char)symbol}'",
+        _ => $"byte 0x{symbol:X2}",
+    };
+
+    private void ReadFile()
+    {
+        int cases = Number("the number of cases", 1, MostCases, '\n');
+        for (int number = 1; number <= cases; number++) ReadCase(number);
+        Expect(End, "after the last case");
+    }
+
+    private void ReadCase(int number)
+    {
+        Expect('\n', $"for the blank line before case {number}");
+        int judges = Number($"case {number}'s number of judges", 1, MostJudges, ' ');
+        int participants = Number($"case {number}'s number of participants", 1, MostParticipants, '\n');
+        int scoresLine = line;
+        for (int i = 1; i <= participants; i++) Number($"score {i}", 1, LargestValue, i < participants ? ' ' : '\n');
+
+        bool[] covered = new bool[participants];
+        for (int j = 1; j <= judges; j++)
+        {
+            int first = Number($"judge {j}'s first participant", 1, participants, ' ');
+            int last = Number($"judge {j}'s last participant", first, participants, ' ');
+            Number($"judge {j}'s generosity", 1, LargestValue, '\n');
+            covered.AsSpan((first - 1)..last).Fill(true);
+        }
+        if (Array.IndexOf(covered, false) is >= 0 and int uncovered)
+        {
+            throw new InputException(scoresLine, $"case {number} has no solution: no judge covers participant {uncovered + 1}");
+        }
+    }
+
+    private int Number(string what, int least, int most, char after)
+    {
+        long value = 0;
+        int digits = 0;
+        // Eighteen digits fit a long, and are far past every limit.
+        for (; Peek() is >= '0' and <= '9' && digits < 18; position++, digits++)
+        {
+            if (digits == 1 && value == 0) throw new InputException(line, $"{what} has a leading zero");
+            value = value * 10 + (Peek() - '0');
+        }
+        if (digits == 0) throw new InputException(line, $"expected {what}, found {Name(Peek())}");
+        if (value < least || value > most)
+        {
+            throw new InputException(line, $"{what} is {value}{(digits == 18 ? "..." : "")}, outside {least}..{most}");
+        }
+        Expect(after, $"after {what}");
+        return (int)value;
+    }
+
+    private void Expect(int symbol, string where)
+    {
+        if (Peek() != symbol) throw new InputException(line, $"expected {Name(symbol)} {where}, found {Name(Peek())}");
+        if (symbol == '\n') line++;
+        position++;
+    }
+
+    private int Peek()
+    {
+        if (position == limit) (position, limit) = (0, source.Read(buffer, 0, buffer.Length));
+        return limit > 0 ? buffer[position] : End;
+    }
+}

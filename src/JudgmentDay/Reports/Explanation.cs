@@ -1,0 +1,110 @@
+using System;
+using System.Collections.Generic;
+using System.Linq;
+using JudgmentDay.Core;
+
+namespace JudgmentDay.Reports;
+
+/// <summary>A report for people, at most 80 columns wide. A table of over 100 rows shows its weightiest 30.</summary>
+internal static class Explanation
+{
+    private const int Width = 80, MostRows = 100, SummaryRows = 30, WidestCell = 4;
+
+    public static void Write(Writer writer, Case show, Answer answer)
+    {
+        if (show.Number > 1) writer.Symbol('\n');
+        if (answer.Uncovered is > 0 and int participant)
+        {
+            writer.Text($"Case {show.Number}: infeasible\n\n");
+            Paragraph(writer, $"No judge covers participant {participant}, whose score is {show.Scores[participant - 1]}.");
+            return;
+        }
+        var proof = new Proof(show, answer);
+        writer.Text($"Case {show.Number}: cost {proof.Cost}\n\n");
+        Timeline(writer, show, answer.Points);
+        writer.Symbol('\n');
+        Participants(writer, show, proof);
+        writer.Symbol('\n');
+        Paragraph(writer, "Nothing is cheaper: no judge's range has prices that add up to more than that judge's "
+            + $"generosity, so every answer costs at least the sum of score times price, which is {proof.Cost}.");
+    }
+
+    private static void Timeline(Writer writer, Case show, int[] points)
+    {
+        Judge[] judges = show.Judges;
+        int[] giving = [.. Enumerable.Range(0, judges.Length).Where(j => points[j] > 0)];
+        if (giving.Length == 0)
+        {
+            Paragraph(writer, "No judge needs to give points.");
+            return;
+        }
+        int[] shown = [.. Weightiest(giving, Cost).OrderBy(j => (judges[j].Start, judges[j].End))];
+        string[] rows = Table(
+            ["judge", "range", "points", "generosity"],
+            shown.Select(j => new[]
+            {
+                $"{j + 1}", $"{judges[j].Start + 1}-{judges[j].End}", $"{points[j]}", $"{judges[j].Generosity}",
+            }));
+
+        // The table takes at most 49 columns. Each participant gets whole columns if there is room.
+        long participants = show.Scores.Length, room = Width - rows[0].Length - "  ||".Length;
+        int columns = (int)(participants > room ? room : participants * Math.Min(WidestCell, room / participants));
+        string axis = participants == 1 ? "1" : "1" + $"{participants}".PadLeft(columns - 1);
+        writer.Text($"{rows[0]}   {axis}\n");
+        foreach ((int j, string row) in shown.Zip(rows.Skip(1)))
+        {
+            int from = (int)((long)judges[j].Start * columns / participants);
+            int to = (int)(((long)judges[j].End * columns + participants - 1) / participants);
+            writer.Text($"{row}  |{new string('#', to - from).PadLeft(to, '.').PadRight(columns, '.')}|\n");
+        }
+        if (shown.Length == giving.Length) return;
+        Paragraph(writer, $"These are the {shown.Length} costliest of {giving.Length} judges who give points. "
+            + $"The others cost {Sum(giving.Except(shown), Cost)} together.");
+
+        long Cost(int j) => (long)points[j] * judges[j].Generosity;
+    }
+
+    private static void Participants(Writer writer, Case show, Proof proof)
+    {
+        int[] all = [.. Enumerable.Range(0, show.Scores.Length)], shown = [.. Weightiest(all, Share).Order()];
+        string[] rows = Table(
+            ["participant", "score", "total", "surplus", "price"],
+            shown.Select(i => new[]
+            {
+                $"{i + 1}", $"{show.Scores[i]}", $"{proof.Totals[i]}", $"{Surplus(i)}", $"{proof.Prices[i]}",
+            }));
+        foreach (string row in rows) writer.Text($"{row}\n");
+        if (shown.Length == all.Length) return;
+        int[] others = [.. all.Except(shown)];
+        Paragraph(writer, $"These are the {shown.Length} of {all.Length} participants with the largest score times "
+            + $"price. For the others that product adds up to {Sum(others, Share)}, and the surplus to "
+            + $"{Sum(others, Surplus)}. Use --json to see everyone.");
+
+        long Share(int i) => proof.Prices[i] * show.Scores[i]; // A price is at most a generosity, so this is <= 1e18.
+        long Surplus(int i) => proof.Totals[i] - show.Scores[i];
+    }
+
+    private static IEnumerable<int> Weightiest(int[] items, Func<int, long> weight) =>
+        items.Length <= MostRows ? items : items.OrderByDescending(weight).Take(SummaryRows);
+
+    private static Int128 Sum(IEnumerable<int> items, Func<int, long> value) =>
+        items.Aggregate(Int128.Zero, (sum, item) => sum + value(item));
+
+    private static string[] Table(string[] heading, IEnumerable<string[]> body)
+    {
+        string[][] rows = [heading, .. body];
+        int[] widths = [.. heading.Select((_, column) => rows.Max(row => row[column].Length))];
+        return [.. rows.Select(row => string.Join("  ", row.Zip(widths, (cell, width) => cell.PadLeft(width))))];
+    }
+
+    private static void Paragraph(Writer writer, string text)
+    {
+        while (text.Length > Width)
+        {
+            int space = text.LastIndexOf(' ', Width);
+            writer.Text(text[..space]).Symbol('\n');
+            text = text[(space + 1)..];
+        }
+        writer.Text(text).Symbol('\n');
+    }
+}
