@@ -11,6 +11,7 @@ namespace JudgmentDay.Bundling
 
         public static int Run(Stream input, Stream output)
         {
+            var solver = new Solver();
             var writer = new Writer();
             var reader = new CaseReader(new Tokenizer(input.Read, () => { }));
             int exitCode = 0;
@@ -19,7 +20,7 @@ namespace JudgmentDay.Bundling
                 for (reader.ReadCaseCount(); reader.HasCase;)
                 {
                     Case show = reader.ReadCase();
-                    Answer answer = Solver.Solve(show);
+                    Answer answer = solver.Solve(show);
                     writer.Answer(show, answer);
                     if (answer.Uncovered > 0) exitCode = 1;
                     if (writer.Length >= 1 << 16) writer.MoveTo(output);

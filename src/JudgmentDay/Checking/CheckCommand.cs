@@ -45,10 +45,11 @@ internal static class CheckCommand
             Marker? jury = answer is not null && new Marker(answer) is { IsEmpty: false } given ? given : null;
 
             var input = new InputFile(inputSource);
+            var solver = new Solver();
             while (input.Next() is { } show)
             {
-                Answer best = Solver.Solve(show);
-                Int128? leastCost = best.Uncovered > 0 ? null : new Proof(show, best).Cost;
+                Answer best = solver.Solve(show);
+                Int128? leastCost = best.Uncovered > 0 ? null : new Proof(show, best, solver).Cost;
                 jury?.Mark(show, leastCost);
                 contestant?.Mark(show, leastCost);
             }

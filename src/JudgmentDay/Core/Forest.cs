@@ -15,7 +15,7 @@ namespace JudgmentDay.Core
         public readonly long[] Imbalance;
 
         public readonly int[] TreeOf, Roots;
-        public int RootCount;
+        public int Nodes, RootCount;
 
         private readonly int[] parent;
         private readonly Link[] links;
@@ -26,18 +26,23 @@ namespace JudgmentDay.Core
         private readonly bool[] inTrunk;
         private int trunkCount;
 
-        /// <summary>Starts with no flow, each node a tree of its own. Takes over the array.</summary>
-        public Forest(long[] supplies)
+        public Forest(int mostNodes)
         {
-            int nodes = RootCount = supplies.Length;
-            Imbalance = supplies;
-            TreeOf = new int[nodes];
-            Roots = new int[nodes];
-            parent = new int[nodes];
-            links = new Link[nodes];
-            order = new int[nodes];
-            trunk = new int[nodes];
-            inTrunk = new bool[nodes];
+            Imbalance = new long[mostNodes];
+            TreeOf = new int[mostNodes];
+            Roots = new int[mostNodes];
+            parent = new int[mostNodes];
+            links = new Link[mostNodes];
+            order = new int[mostNodes];
+            trunk = new int[mostNodes];
+            inTrunk = new bool[mostNodes];
+        }
+
+        /// <summary>No flow, and each node a tree of its own.</summary>
+        public void Reset(int nodes)
+        {
+            Nodes = RootCount = nodes;
+            Array.Clear(links, 0, nodes);
             for (int v = 0; v < nodes; v++)
             {
                 TreeOf[v] = Roots[v] = order[v] = v;
@@ -49,7 +54,7 @@ namespace JudgmentDay.Core
         /// Hangs the tree of entry below anchor, by an empty arc whose sign is as in Link.
         /// The tree of anchor must not be grafted later in the same round.
         /// </summary>
-        public void Graft(int anchor, int entry, int arc, int sign)
+        public void Graft(int anchor, int entry, int label, int sign)
         {
             int first = trunkCount;
             for (int v = anchor; v != None && !inTrunk[v]; v = parent[v]) AddToTrunk(v);
@@ -61,7 +66,7 @@ namespace JudgmentDay.Core
             }
 
             // The path from entry to the former root turns over.
-            var link = new Link { Arc = arc, Sign = sign };
+            var link = new Link { Label = label, Sign = sign };
             for (int above = anchor, v = entry; v != None;)
             {
                 int next = parent[v];
@@ -100,14 +105,12 @@ namespace JudgmentDay.Core
             ReorderAfterTrunk();
         }
 
-        public long[] Flows(int arcCount)
+        public void WriteFlows(int[] flows)
         {
-            long[] flows = new long[arcCount];
-            foreach (Link link in links)
+            for (int v = 0; v < Nodes; v++)
             {
-                if (link.Flow > 0 && link.Arc != Arc.Free) flows[link.Arc] = link.Flow;
+                if (links[v].Flow > 0 && links[v].Label != Arc.Free) flows[links[v].Label] = (int)links[v].Flow;
             }
-            return flows;
         }
 
         private void AddToTrunk(int v)
@@ -134,24 +137,25 @@ namespace JudgmentDay.Core
         /// <summary>The other nodes kept their parents, so their old order still holds when it follows the trunk.</summary>
         private void ReorderAfterTrunk()
         {
-            int[] fresh = trunk, treeOf = TreeOf;
-            int count = trunkCount;
-            foreach (int v in order)
+            int[] fresh = trunk, stale = order, treeOf = TreeOf, above = parent;
+            bool[] moved = inTrunk;
+            for (int k = 0, count = trunkCount, nodes = Nodes; count < nodes; k++)
             {
-                if (inTrunk[v]) continue;
-                treeOf[v] = treeOf[parent[v]];
+                int v = stale[k];
+                if (moved[v]) continue;
+                treeOf[v] = treeOf[above[v]];
                 fresh[count++] = v;
             }
-            trunk = order;
+            trunk = stale;
             order = fresh;
             trunkCount = 0;
-            Array.Clear(inTrunk, 0, inTrunk.Length);
+            Array.Clear(inTrunk, 0, Nodes);
         }
 
         /// <summary>The arc between a node and its parent. Sign is 1 if it leads to the parent, and -1 if from it.</summary>
         private struct Link
         {
-            public int Arc, Sign;
+            public int Label, Sign;
             public long Flow;
         }
     }

@@ -9,24 +9,32 @@ namespace JudgmentDay.Core
     /// </summary>
     internal sealed class MinCostFlow
     {
+        /// <summary>The network, which the caller fills before each Solve.</summary>
+        public readonly ArcTable Arcs;
+
         /// <summary>No arc's reduced cost is negative under these, and it is 0 wherever there is flow.</summary>
         public readonly long[] Potentials;
 
-        private readonly int arcCount;
         private readonly Forest forest;
         private readonly Search search;
 
-        public MinCostFlow(long[] supplies, Arc[] arcs)
+        public MinCostFlow(int mostNodes, int mostArcs)
         {
-            Potentials = new long[supplies.Length];
-            arcCount = arcs.Length;
-            forest = new Forest(supplies);
-            search = new Search(forest, arcs, Potentials);
+            Arcs = new ArcTable(mostNodes, mostArcs);
+            Potentials = new long[mostNodes];
+            forest = new Forest(mostNodes);
+            search = new Search(forest, Arcs, Potentials);
         }
 
-        /// <summary>The flow on each arc in a cheapest solution.</summary>
-        public long[] Solve()
+        public long[] Supplies => forest.Imbalance;
+
+        public bool Holds(int nodes, int arcs) => nodes <= Potentials.Length && arcs <= Arcs.Labels.Length;
+
+        /// <summary>Writes each positive flow of a cheapest solution at its arc's label. Those must fit an int.</summary>
+        public void Solve(int nodes, int[] flows)
         {
+            forest.Reset(nodes);
+            search.Reset();
             while (true)
             {
                 long excess = 0, deficit = 0;
@@ -35,7 +43,7 @@ namespace JudgmentDay.Core
                     excess = Math.Max(excess, forest.Imbalance[forest.Roots[k]]);
                     deficit = Math.Max(deficit, -forest.Imbalance[forest.Roots[k]]);
                 }
-                if (excess == 0) return forest.Flows(arcCount);
+                if (excess == 0) break;
 
                 // Heavy trees steer: the search runs from the side with the largest imbalance, and on each side it
                 // heeds only trees with at least half of that side's largest. Light ones are served on the way.
@@ -45,6 +53,7 @@ namespace JudgmentDay.Core
                 search.GraftSettledTrees();
                 forest.Augment();
             }
+            forest.WriteFlows(flows);
         }
     }
 }

@@ -2,87 +2,114 @@ using System;
 
 namespace JudgmentDay.Core
 {
-    /// <summary>Finds the judges and participants that matter. O(J log C + C).</summary>
-    internal static class Presolve
+    /// <summary>Finds the judges and participants that matter, in O(J log C + C). Serves cases up to a size.</summary>
+    internal sealed class Presolve
     {
         /// <summary>
-        /// The indices, in order of Start, of the judges who lie inside no strictly cheaper judge.
-        /// Of judges who are alike in every way, only the first is kept.
+        /// The judges, in order of Start, who lie inside no strictly cheaper judge. Of judges who are alike in every
+        /// way, only the first is here.
         /// </summary>
-        public static int[] UsefulJudges(Case show)
-        {
-            Judge[] judges = show.Judges;
-            int participants = show.Scores.Length, kept = 0;
-            int[] groupEnd = new int[participants + 1], order = new int[judges.Length];
-            foreach (Judge judge in judges) groupEnd[judge.Start + 1]++;
-            for (int i = 0; i < participants; i++) groupEnd[i + 1] += groupEnd[i];
-            for (int j = 0; j < judges.Length; j++) order[groupEnd[judges[j].Start]++] = j;
+        public readonly int[] Useful;
 
-            // A Fenwick tree over End: the least generosity among judges who start no later and end no earlier.
-            int[] cheapest = new int[participants + 1], takenBy = new int[participants + 1];
-            for (int i = 0; i < cheapest.Length; i++) cheapest[i] = takenBy[i] = int.MaxValue;
+        /// <summary>
+        /// The participants, in order, whom nobody satisfies for free. A neighbour does so whose score is no lower
+        /// and whose useful judges all cover them both.
+        /// </summary>
+        public readonly int[] Demanding;
+
+        /// <summary>For each gap 0..C in the row, the number of demanding participants before it.</summary>
+        public readonly int[] NodeAt;
+
+        public int UsefulCount, DemandingCount;
+
+        // For each gap: where its judges end in Useful; the Start of the last useful judge to end there; the
+        // furthest End of a useful judge who starts there. The last two are None where there is no such judge.
+        private const int None = -1;
+        private readonly int[] groupEnd, startFor, endFor;
+
+        // A Fenwick tree over End: the least generosity among judges who start no later and end no earlier.
+        private readonly int[] cheapest;
+
+        public Presolve(int judges, int participants)
+        {
+            Useful = new int[judges];
+            Demanding = new int[participants];
+            NodeAt = new int[participants + 1];
+            groupEnd = new int[participants + 1];
+            startFor = new int[participants + 1];
+            endFor = new int[participants + 1];
+            cheapest = new int[participants + 1];
+        }
+
+        public bool Holds(int judges, int participants) => judges <= Useful.Length && participants <= Demanding.Length;
+
+        /// <summary>Returns the first participant, counted from 1, who needs points and has no judge; or 0.</summary>
+        public int Run(Case show)
+        {
+            for (int gap = 0; gap <= show.Scores.Length; gap++)
+            {
+                groupEnd[gap] = NodeAt[gap] = 0;
+                startFor[gap] = endFor[gap] = None;
+                cheapest[gap] = int.MaxValue;
+            }
+            SortByStart(show.Judges, show.Scores.Length);
+            KeepUsefulJudges(show.Judges, show.Scores.Length);
+            return KeepDemandingParticipants(show.Scores);
+        }
+
+        private void SortByStart(Judge[] judges, int participants)
+        {
+            foreach (Judge judge in judges) groupEnd[judge.Start + 1]++;
+            for (int gap = 0; gap < participants; gap++) groupEnd[gap + 1] += groupEnd[gap];
+            for (int j = 0; j < judges.Length; j++) Useful[groupEnd[judges[j].Start]++] = j;
+        }
+
+        private void KeepUsefulJudges(Judge[] judges, int participants)
+        {
+            int[] order = Useful, tree = cheapest;
+            int kept = 0;
             for (int start = 0, next = 0; start < participants; start++)
             {
-                for (int k = next; k < groupEnd[start]; k++) Offer(cheapest, judges[order[k]]);
-                for (; next < groupEnd[start]; next++)
+                int last = groupEnd[start];
+                for (int k = next; k < last; k++)
+                {
+                    // Each cell on the way spans the one before, so the first that is cheap enough ends the walk.
+                    Judge judge = judges[order[k]];
+                    for (int i = judge.End; i > 0 && tree[i] > judge.Generosity; i &= i - 1) tree[i] = judge.Generosity;
+                }
+                for (; next < last; next++)
                 {
                     Judge judge = judges[order[next]];
-                    if (IsBeaten(cheapest, judge) || takenBy[judge.End] == start) continue;
-                    takenBy[judge.End] = start;
+                    int cell = judge.End;
+                    while (cell <= participants && tree[cell] >= judge.Generosity) cell += cell & -cell;
+                    if (cell <= participants || startFor[judge.End] == start) continue;
+                    startFor[judge.End] = start;
+                    endFor[start] = Math.Max(endFor[start], judge.End);
                     order[kept++] = order[next];
                 }
             }
-            Array.Resize(ref order, kept);
-            return order;
+            UsefulCount = kept;
         }
 
-        /// <summary>The first participant, counted from 1, who needs points and has no judge; or 0.</summary>
-        public static int FirstUncovered(Case show, int[] useful)
+        private int KeepDemandingParticipants(int[] scores)
         {
-            for (int i = 0, next = 0, reach = 0; i < show.Scores.Length; i++)
-            {
-                for (; reach <= i && next < useful.Length && show.Judges[useful[next]].Start <= i; next++)
-                {
-                    reach = Math.Max(reach, show.Judges[useful[next]].End);
-                }
-                if (reach <= i && show.Scores[i] > 0) return i + 1;
-            }
-            return 0;
-        }
-
-        /// <summary>
-        /// The participants, in order, whom nobody else satisfies for free. One is satisfied for free by a neighbour
-        /// whose score is no lower and whose useful judges all cover them both.
-        /// </summary>
-        public static int[] DemandingParticipants(Case show, int[] useful)
-        {
-            int[] scores = show.Scores, kept = new int[scores.Length];
-            bool[] startsAt = new bool[scores.Length + 1], endsAt = new bool[scores.Length + 1];
-            foreach (int j in useful) startsAt[show.Judges[j].Start] = endsAt[show.Judges[j].End] = true;
-            int count = 0, latestStart = 0, latestEnd = 0;
+            int[] kept = Demanding;
+            int count = 0, latestStart = 0, latestEnd = 0, reach = 0;
             for (int i = 0; i < scores.Length; i++)
             {
-                if (startsAt[i]) latestStart = i;
-                if (endsAt[i]) latestEnd = i;
+                if (endFor[i] != None) latestStart = i;
+                if (startFor[i] != None) latestEnd = i;
+                reach = Math.Max(reach, endFor[i]);
+                if (reach <= i && scores[i] > 0) return i + 1;
+
                 while (count > 0 && latestStart <= kept[count - 1] && scores[kept[count - 1]] <= scores[i]) count--;
                 int free = count > 0 && latestEnd <= kept[count - 1] ? scores[kept[count - 1]] : 0;
                 if (scores[i] > free) kept[count++] = i;
             }
-            Array.Resize(ref kept, count);
-            return kept;
-        }
-
-        private static void Offer(int[] cheapest, Judge judge)
-        {
-            // Each cell on the way spans the one before, so the first that is cheap enough ends the walk.
-            for (int i = judge.End; i > 0 && cheapest[i] > judge.Generosity; i &= i - 1) cheapest[i] = judge.Generosity;
-        }
-
-        private static bool IsBeaten(int[] cheapest, Judge judge)
-        {
-            int i = judge.End;
-            while (i < cheapest.Length && cheapest[i] >= judge.Generosity) i += i & -i;
-            return i < cheapest.Length;
+            DemandingCount = count;
+            for (int k = 0; k < count; k++) NodeAt[kept[k] + 1] = 1;
+            for (int gap = 0; gap < scores.Length; gap++) NodeAt[gap + 1] += NodeAt[gap];
+            return 0;
         }
     }
 }

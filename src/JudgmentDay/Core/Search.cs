@@ -26,13 +26,13 @@ namespace JudgmentDay.Core
         private readonly int[] settled;
         private int settledCount, direction;
 
-        public Search(Forest forest, Arc[] arcs, long[] potentials)
+        public Search(Forest forest, ArcTable arcs, long[] potentials)
         {
             int nodes = potentials.Length;
             this.forest = forest;
             this.potentials = potentials;
-            forwardArcs = new ArcTable(nodes, arcs, false);
-            backwardArcs = new ArcTable(nodes, arcs, true);
+            forwardArcs = arcs;
+            backwardArcs = new ArcTable(nodes, arcs.Labels.Length);
             distance = new long[nodes];
             reachedBy = new Step[nodes];
             heap = new Heap(distance);
@@ -40,6 +40,13 @@ namespace JudgmentDay.Core
             nextRun = new int[nodes];
             runEnd = new int[nodes];
             settled = new int[nodes];
+        }
+
+        /// <summary>Takes up a new network, with all potentials 0.</summary>
+        public void Reset()
+        {
+            forwardArcs.Finish(forest.Nodes, backwardArcs);
+            Array.Clear(potentials, 0, forest.Nodes);
         }
 
         /// <summary>
@@ -81,7 +88,7 @@ namespace JudgmentDay.Core
                 int tree = forest.Roots[k];
                 shift[tree] = direction * (Math.Min(distance[tree], radius) - origin);
             }
-            for (int v = 0; v < treeOf.Length; v++) potential[v] += shift[treeOf[v]];
+            for (int v = forest.Nodes - 1; v >= 0; v--) potential[v] += shift[treeOf[v]];
         }
 
         public void GraftSettledTrees()
@@ -89,17 +96,17 @@ namespace JudgmentDay.Core
             for (int k = 0; k < settledCount; k++)
             {
                 Step step = reachedBy[settled[k]];
-                if (step.From != Forest.None) forest.Graft(step.From, step.To, step.Arc, -direction);
+                if (step.From != Forest.None) forest.Graft(step.From, step.To, step.Label, -direction);
             }
         }
 
         private void ListRuns()
         {
             int[] treeOf = forest.TreeOf;
-            for (int run = 0, end = 0; run < treeOf.Length; run = end)
+            for (int run = 0, end = 0, nodes = forest.Nodes; run < nodes; run = end)
             {
                 int tree = treeOf[run];
-                while (end < treeOf.Length && treeOf[end] == tree) end++;
+                while (end < nodes && treeOf[end] == tree) end++;
                 runEnd[run] = end;
                 nextRun[run] = firstRun[tree];
                 firstRun[tree] = run;
@@ -112,7 +119,7 @@ namespace JudgmentDay.Core
             int[] treeOf = forest.TreeOf;
             long[] potential = potentials, best = distance;
             int sign = direction, edge = sign == Forward ? run : runEnd[run] - 1, beyond = edge - sign;
-            if (beyond >= 0 && beyond < treeOf.Length)
+            if (beyond >= 0 && beyond < forest.Nodes)
             {
                 long length = start + sign * (potential[edge] - potential[beyond]);
                 if (length < best[treeOf[beyond]]) Reach(treeOf[beyond], length, edge, beyond, Arc.Free);
@@ -124,15 +131,15 @@ namespace JudgmentDay.Core
             {
                 Arc arc = arcs[a];
                 long length = start + arc.Cost + sign * (potential[arc.From] - potential[arc.To]);
-                if (length < best[treeOf[arc.To]]) Reach(treeOf[arc.To], length, arc.From, arc.To, table.Indices[a]);
+                if (length < best[treeOf[arc.To]]) Reach(treeOf[arc.To], length, arc.From, arc.To, table.Labels[a]);
             }
         }
 
-        private void Reach(int tree, long length, int from, int to, int arc)
+        private void Reach(int tree, long length, int from, int to, int label)
         {
             bool known = distance[tree] != Unreached;
             distance[tree] = length;
-            reachedBy[tree] = new Step { From = from, To = to, Arc = arc };
+            reachedBy[tree] = new Step { From = from, To = to, Label = label };
             if (known) heap.KeyLowered(tree);
             else heap.Add(tree);
         }
@@ -140,7 +147,7 @@ namespace JudgmentDay.Core
         /// <summary>The last step of the shortest path known to a tree.</summary>
         private struct Step
         {
-            public int From, To, Arc;
+            public int From, To, Label;
         }
     }
 }

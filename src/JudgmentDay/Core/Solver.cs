@@ -1,76 +1,57 @@
+using System;
+
 namespace JudgmentDay.Core
 {
-    internal sealed class Answer
+    /// <summary>
+    /// Finds a cheapest answer and, among those, one of least surplus: the same one on every run. It keeps its
+    /// buffers from case to case, because fresh memory costs more than solving a small case does.
+    /// </summary>
+    internal sealed class Solver
     {
-        /// <summary>The first participant, counted from 1, whom no judge can satisfy; or 0 when solved.</summary>
-        public readonly int Uncovered;
+        private const int LeastRoom = 128;
 
-        public readonly int[] Points;
+        private Presolve presolve = new Presolve(0, 0);
+        private MinCostFlow flow = new MinCostFlow(0, 0);
 
-        /// <summary>The optimal dual under the tie-breaking costs, for each of the C + 1 gaps in the row.</summary>
-        public readonly long[] Potentials;
-
-        public Answer(int uncovered, int[] points, long[] potentials)
+        public Answer Solve(Case show)
         {
-            Uncovered = uncovered;
-            Points = points;
-            Potentials = potentials;
-        }
-    }
+            int judges = show.Judges.Length, participants = show.Scores.Length;
+            if (!presolve.Holds(judges, participants)) presolve = new Presolve(Room(judges), Room(participants));
+            var answer = new Answer(presolve.Run(show), new int[judges]);
+            if (answer.Uncovered > 0) return answer;
 
-    /// <summary>Finds a cheapest answer and, among those, one of least surplus: the same one on every run.</summary>
-    internal static class Solver
-    {
-        public static Answer Solve(Case show)
-        {
-            int[] useful = Presolve.UsefulJudges(show);
-            int uncovered = Presolve.FirstUncovered(show, useful);
-            var answer = new Answer(uncovered, new int[show.Judges.Length], new long[show.Scores.Length + 1]);
-            if (uncovered > 0) return answer;
-
-            int[] demanding = Presolve.DemandingParticipants(show, useful);
-            int[] nodeAt = NodeAtEachGap(show, demanding);
-            var flow = new MinCostFlow(Supplies(show, demanding), Arcs(show, useful, nodeAt));
-            long[] flows = flow.Solve();
-
+            int nodes = presolve.DemandingCount + 1, arcs = presolve.UsefulCount;
+            if (!flow.Holds(nodes, arcs)) flow = new MinCostFlow(Room(nodes), Room(arcs));
+            BuildNetwork(show);
             // Every cost is positive, so no judge gives more than the highest score, which fits an int.
-            for (int a = 0; a < useful.Length; a++) answer.Points[useful[a]] = (int)flows[a];
-            for (int i = 0; i < nodeAt.Length; i++) answer.Potentials[i] = flow.Potentials[nodeAt[i]];
+            flow.Solve(nodes, answer.Points);
             return answer;
         }
 
-        /// <summary>The gaps on the two sides of a dropped participant share a node.</summary>
-        private static int[] NodeAtEachGap(Case show, int[] demanding)
-        {
-            int[] nodeAt = new int[show.Scores.Length + 1];
-            foreach (int i in demanding) nodeAt[i + 1] = 1;
-            for (int i = 1; i < nodeAt.Length; i++) nodeAt[i] += nodeAt[i - 1];
-            return nodeAt;
-        }
+        /// <summary>The latest case's optimal dual under the tie-breaking costs, at one of its gaps 0..C.</summary>
+        public long Potential(int gap) => flow.Potentials[presolve.NodeAt[gap]];
 
-        private static long[] Supplies(Case show, int[] demanding)
+        private static int Room(int count) => Math.Max(count, LeastRoom);
+
+        private void BuildNetwork(Case show)
         {
-            long[] supplies = new long[demanding.Length + 1];
-            for (int node = 0; node < demanding.Length; node++)
+            int before = 0;
+            for (int node = 0; node <= presolve.DemandingCount; node++)
             {
-                supplies[node] += show.Scores[demanding[node]];
-                supplies[node + 1] -= show.Scores[demanding[node]];
+                int score = node < presolve.DemandingCount ? show.Scores[presolve.Demanding[node]] : 0;
+                flow.Supplies[node] = score - before;
+                before = score;
             }
-            return supplies;
-        }
 
-        private static Arc[] Arcs(Case show, int[] useful, int[] nodeAt)
-        {
-            var arcs = new Arc[useful.Length];
-            for (int a = 0; a < arcs.Length; a++)
+            flow.Arcs.Count = 0;
+            for (int k = 0; k < presolve.UsefulCount; k++)
             {
                 // Generosity outweighs length, which breaks ties by surplus. A shortest path has at most C such
                 // arcs, so it costs at most C * (g * (C + 1) + C) < 2.1e18 within Limits.Product.
-                Judge judge = show.Judges[useful[a]];
+                Judge judge = show.Judges[presolve.Useful[k]];
                 long cost = judge.Generosity * (show.Scores.Length + 1L) + (judge.End - judge.Start);
-                arcs[a] = new Arc { From = nodeAt[judge.Start], To = nodeAt[judge.End], Cost = cost };
+                flow.Arcs.Add(presolve.NodeAt[judge.Start], presolve.NodeAt[judge.End], cost, presolve.Useful[k]);
             }
-            return arcs;
         }
     }
 }

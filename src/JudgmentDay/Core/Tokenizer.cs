@@ -12,7 +12,7 @@ namespace JudgmentDay.Core
         /// <summary>What Next returns in place of a number. Anything larger than TooLarge is cut down to it.</summary>
         public const long End = -1, Malformed = -2, Negative = -3, TooLarge = 1L << 40;
 
-        private const int BlockSize = 1 << 16, Padding = 16, LongestText = 24;
+        private const int BlockSize = 1 << 13, Padding = 16, LongestText = 24;
 
         // Before the block stands the byte that came before it. After it stands a mark that is no blank and no digit.
         private readonly byte[] buffer = new byte[1 + BlockSize + Padding];

@@ -8,7 +8,7 @@ namespace JudgmentDay.Core
     {
         private const int LongestNumber = 19;
 
-        private byte[] buffer = new byte[256];
+        private byte[] buffer = new byte[1 << 14];
 
         /// <summary>The bytes gathered. Lower it to take some back.</summary>
         public int Length;

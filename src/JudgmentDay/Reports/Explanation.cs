@@ -10,7 +10,7 @@ internal static class Explanation
 {
     private const int Width = 80, MostRows = 100, SummaryRows = 30, WidestCell = 4;
 
-    public static void Write(Writer writer, Case show, Answer answer)
+    public static void Write(Writer writer, Case show, Answer answer, Solver solver)
     {
         if (show.Number > 1) writer.Symbol('\n');
         if (answer.Uncovered is > 0 and int participant)
@@ -19,7 +19,7 @@ internal static class Explanation
             Paragraph(writer, $"No judge covers participant {participant}, whose score is {show.Scores[participant - 1]}.");
             return;
         }
-        var proof = new Proof(show, answer);
+        var proof = new Proof(show, answer, solver);
         writer.Text($"Case {show.Number}: cost {proof.Cost}\n\n");
         Timeline(writer, show, answer.Points);
         writer.Symbol('\n');

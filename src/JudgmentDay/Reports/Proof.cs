@@ -7,12 +7,12 @@ namespace JudgmentDay.Reports;
 /// <summary>An answer's cost and totals, with the prices that show nothing is cheaper. O(J + C).</summary>
 internal sealed class Proof
 {
-    /// <summary>Throws unless the answer, which must not be infeasible, is proved to be a cheapest one.</summary>
-    public Proof(Case show, Answer answer)
+    /// <summary>Throws unless the solver's latest answer, which must be feasible, is proved cheapest.</summary>
+    public Proof(Case show, Answer answer, Solver solver)
     {
         Cost = CostOf(show, answer.Points);
         Totals = TotalsOf(show, answer.Points);
-        long[] priceBefore = RunningPrices(answer.Potentials);
+        long[] priceBefore = RunningPrices(solver, show.Scores.Length + 1);
         Prices = new long[show.Scores.Length];
         Int128 bound = 0;
         bool holds = true;
@@ -58,18 +58,18 @@ internal sealed class Proof
     /// Takes the tie-breaking out of the potentials: floor((potential - i + offset) / (C + 1)). That can fall only
     /// where the potential stands still, and each such place rules out one of the C + 1 offsets, so one is left.
     /// </summary>
-    private static long[] RunningPrices(long[] potentials)
+    private static long[] RunningPrices(Solver solver, int scale)
     {
-        int scale = potentials.Length;
         bool[] ruledOut = new bool[scale];
         for (int i = 0; i + 1 < scale; i++)
         {
-            if (potentials[i + 1] == potentials[i]) ruledOut[(i + scale - potentials[i] % scale) % scale] = true;
+            long potential = solver.Potential(i);
+            if (solver.Potential(i + 1) == potential) ruledOut[(i + scale - potential % scale) % scale] = true;
         }
         // One more scale keeps every dividend positive, and changes no difference.
         int offset = Array.IndexOf(ruledOut, false) + scale;
         long[] running = new long[scale];
-        for (int i = 0; i < scale; i++) running[i] = (potentials[i] - i + offset) / scale;
+        for (int i = 0; i < scale; i++) running[i] = (solver.Potential(i) - i + offset) / scale;
         return running;
     }
 }

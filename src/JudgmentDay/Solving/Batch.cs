@@ -4,8 +4,8 @@ using JudgmentDay.Core;
 
 namespace JudgmentDay.Solving;
 
-/// <summary>Writes what is printed for one case.</summary>
-internal delegate void Report(Writer writer, Case show, Answer answer);
+/// <summary>Writes what is printed for the solver's latest case.</summary>
+internal delegate void Report(Writer writer, Case show, Answer answer, Solver solver);
 
 /// <summary>Consecutive cases that one thread solves, and whose answers go out in one write.</summary>
 internal sealed class Batch(Report report)
@@ -24,15 +24,15 @@ internal sealed class Batch(Report report)
     /// <summary>Set and read by Workers, under its lock.</summary>
     public bool IsSolved { get; set; }
 
-    public void Solve()
+    public void Solve(Solver solver)
     {
         int whole = 0;
         try
         {
             foreach (Case show in Cases)
             {
-                Answer answer = Solver.Solve(show);
-                report(Text, show, answer);
+                Answer answer = solver.Solve(show);
+                report(Text, show, answer, solver);
                 if (answer.Uncovered is > 0 and int participant)
                 {
                     Infeasible.Add($"case {show.Number}: no judge covers participant {participant}, "

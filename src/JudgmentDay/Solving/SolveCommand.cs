@@ -1,6 +1,7 @@
 using System;
 using System.Runtime.ExceptionServices;
 using JudgmentDay.Commands;
+using JudgmentDay.Core;
 using JudgmentDay.Input;
 using JudgmentDay.Reports;
 using JudgmentDay.Shell;
@@ -13,6 +14,7 @@ internal sealed class SolveCommand(Streams streams, Source source, Progress? pro
     private const int MostThreads = 1024, LargestBatch = 1024;
 
     private readonly InputFile input = new(source);
+    private readonly Solver solver = new();
     private bool allFeasible = true;
 
     public static int Run(Arguments arguments, Streams streams)
@@ -23,7 +25,7 @@ internal sealed class SolveCommand(Streams streams, Source source, Progress? pro
             (true, true) => throw arguments.Misuse("choose one of --explain and --json"),
             (true, _) => Explanation.Write,
             (_, true) => JsonReport.Write,
-            _ => (writer, show, answer) => writer.Answer(show, answer),
+            _ => (writer, show, answer, _) => writer.Answer(show, answer),
         };
         using var source = new Source(arguments.FileOrInput(), streams);
         using Progress? progress = streams.ErrorIsTerminal && !source.IsTerminal ? new Progress(streams) : null;
@@ -66,7 +68,7 @@ internal sealed class SolveCommand(Streams streams, Source source, Progress? pro
 
     private void SolveAndDeliver(Batch batch)
     {
-        batch.Solve();
+        batch.Solve(solver);
         Deliver(batch);
     }
 

@@ -2,28 +2,30 @@ using System;
 using System.Collections.Generic;
 using System.Runtime.ExceptionServices;
 using System.Threading;
+using JudgmentDay.Core;
 
 namespace JudgmentDay.Solving;
 
 /// <summary>
-/// Solves batches on several threads and delivers them in order on the caller's. Reading has a thread of its own, so
-/// neither an answer nor a failed write waits for input. It stays a few batches ahead, which keeps memory flat.
+/// Solves batches on two or more threads. One of them reads, a few batches ahead, which keeps memory flat. The
+/// caller's delivers in order, so neither an answer nor a failed write waits for input. Each solves when it is idle.
 /// </summary>
 internal sealed class Workers(int threads)
 {
     private readonly object gate = new();
     private readonly Queue<Batch> unsolved = new(), undelivered = new();
-    private int helpers;
+    private int helpersToStart = threads - 2;
     private bool allRead, stopped;
     private Exception? readFault;
 
     /// <summary>Read passes each batch to its argument. What it throws is thrown here, after those batches.</summary>
     public void Run(Action<Action<Batch>> read, Action<Batch> deliver)
     {
-        Start(() => Read(read));
+        var solver = new Solver();
+        Start(own => Read(read, own));
         try
         {
-            while (NextInOrder() is { } batch) deliver(batch);
+            while (TakeFirst(solver) is { } batch) deliver(batch);
             if (readFault is not null) ExceptionDispatchInfo.Throw(readFault);
         }
         finally
@@ -36,13 +38,24 @@ internal sealed class Workers(int threads)
         }
     }
 
-    private static void Start(ThreadStart work) => new Thread(work) { IsBackground = true }.Start();
+    private void Start(Action<Solver>? firstJob)
+    {
+        var solver = new Solver();
+        Func<bool> finished = () => allRead && unsolved.Count == 0;
+        new Thread(Work) { IsBackground = true }.Start();
 
-    private void Read(Action<Action<Batch>> read)
+        void Work()
+        {
+            firstJob?.Invoke(solver);
+            SolveUntil(finished, solver);
+        }
+    }
+
+    private void Read(Action<Action<Batch>> read, Solver solver)
     {
         try
         {
-            read(Submit);
+            read(batch => Submit(batch, solver));
         }
         catch (Exception fault)
         {
@@ -55,48 +68,52 @@ internal sealed class Workers(int threads)
         }
     }
 
-    private void Submit(Batch batch)
+    private void Submit(Batch batch, Solver solver)
     {
         lock (gate)
         {
-            while (undelivered.Count > 2 * threads && !stopped) Monitor.Wait(gate);
             if (stopped) throw new OperationCanceledException();
             unsolved.Enqueue(batch);
             undelivered.Enqueue(batch);
             Monitor.PulseAll(gate);
         }
-        if (helpers++ < threads) Start(Help);
+        if (helpersToStart > 0)
+        {
+            helpersToStart--;
+            Start(firstJob: null);
+        }
+        SolveUntil(() => undelivered.Count <= 2 * threads, solver);
     }
 
-    private void Help()
+    private Batch? TakeFirst(Solver solver)
     {
-        while (NextUnsolved() is { } batch)
+        SolveUntil(() => undelivered.TryPeek(out Batch? first) ? first.IsSolved : allRead, solver);
+        lock (gate)
         {
-            batch.Solve();
+            Monitor.PulseAll(gate);
+            return undelivered.TryDequeue(out Batch? first) ? first : null;
+        }
+    }
+
+    /// <summary>The condition is tested under the lock.</summary>
+    private void SolveUntil(Func<bool> condition, Solver solver)
+    {
+        for (Batch? batch = null; ; batch.Solve(solver))
+        {
             lock (gate)
             {
-                batch.IsSolved = true;
-                Monitor.PulseAll(gate);
+                if (batch is not null)
+                {
+                    batch.IsSolved = true;
+                    Monitor.PulseAll(gate);
+                }
+                while (true)
+                {
+                    if (stopped || condition()) return;
+                    if (unsolved.TryDequeue(out batch)) break;
+                    Monitor.Wait(gate);
+                }
             }
-        }
-    }
-
-    private Batch? NextUnsolved()
-    {
-        lock (gate)
-        {
-            while (unsolved.Count == 0 && !stopped) Monitor.Wait(gate);
-            return stopped ? null : unsolved.Dequeue();
-        }
-    }
-
-    private Batch? NextInOrder()
-    {
-        lock (gate)
-        {
-            while (undelivered.TryPeek(out Batch? next) ? !next.IsSolved : !allRead) Monitor.Wait(gate);
-            Monitor.PulseAll(gate);
-            return undelivered.TryDequeue(out Batch? batch) ? batch : null;
         }
     }
 }
