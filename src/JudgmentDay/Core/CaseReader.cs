@@ -5,8 +5,8 @@ namespace JudgmentDay.Core
     /// <summary>Turns tokens into cases, or throws an InputException that says what is wrong and where.</summary>
     internal sealed class CaseReader
     {
-        // Arrays start small and grow with the data, so that a header alone costs little whatever it claims.
-        private const int FirstCapacity = 1024, Growth = 4;
+        // Large arrays grow with the data, so that a header alone costs little whatever it claims.
+        private const int FirstCapacity = 1 << 17, Growth = 8;
 
         private static readonly string[] FieldNames =
         {

@@ -54,7 +54,7 @@ namespace JudgmentDay.Core
         /// Hangs the tree of entry below anchor, by an empty arc whose sign is as in Link.
         /// The tree of anchor must not be grafted later in the same round.
         /// </summary>
-        public void Graft(int anchor, int entry, int label, int sign)
+        public void Graft(int anchor, int entry, int sign)
         {
             int first = trunkCount;
             for (int v = anchor; v != None && !inTrunk[v]; v = parent[v]) AddToTrunk(v);
@@ -66,7 +66,7 @@ namespace JudgmentDay.Core
             }
 
             // The path from entry to the former root turns over.
-            var link = new Link { Label = label, Sign = sign };
+            var link = new Link { Sign = sign };
             for (int above = anchor, v = entry; v != None;)
             {
                 int next = parent[v];
@@ -105,12 +105,13 @@ namespace JudgmentDay.Core
             ReorderAfterTrunk();
         }
 
-        public void WriteFlows(int[] flows)
+        /// <summary>Removes and returns the flow from one node to another.</summary>
+        public long TakeFlow(int from, int to)
         {
-            for (int v = 0; v < Nodes; v++)
-            {
-                if (links[v].Flow > 0 && links[v].Label != Arc.Free) flows[links[v].Label] = (int)links[v].Flow;
-            }
+            int child = parent[from] == to ? from : parent[to] == from ? to : None;
+            if (child == None || links[child].Sign != (child == from ? 1 : -1)) return 0;
+            parent[child] = None;
+            return links[child].Flow;
         }
 
         private void AddToTrunk(int v)
@@ -155,7 +156,7 @@ namespace JudgmentDay.Core
         /// <summary>The arc between a node and its parent. Sign is 1 if it leads to the parent, and -1 if from it.</summary>
         private struct Link
         {
-            public int Label, Sign;
+            public int Sign;
             public long Flow;
         }
     }

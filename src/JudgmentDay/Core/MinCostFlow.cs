@@ -9,8 +9,8 @@ namespace JudgmentDay.Core
     /// </summary>
     internal sealed class MinCostFlow
     {
-        /// <summary>The network, which the caller fills before each Solve.</summary>
-        public readonly ArcTable Arcs;
+        /// <summary>The arcs besides the free ones. The caller fills them in, with Supplies, before Solve.</summary>
+        public readonly ArcTable Network;
 
         /// <summary>No arc's reduced cost is negative under these, and it is 0 wherever there is flow.</summary>
         public readonly long[] Potentials;
@@ -20,18 +20,17 @@ namespace JudgmentDay.Core
 
         public MinCostFlow(int mostNodes, int mostArcs)
         {
-            Arcs = new ArcTable(mostNodes, mostArcs);
+            Network = new ArcTable(mostNodes, mostArcs);
             Potentials = new long[mostNodes];
             forest = new Forest(mostNodes);
-            search = new Search(forest, Arcs, Potentials);
+            search = new Search(forest, Network, Potentials);
         }
 
         public long[] Supplies => forest.Imbalance;
 
-        public bool Holds(int nodes, int arcs) => nodes <= Potentials.Length && arcs <= Arcs.Labels.Length;
+        public bool Holds(int nodes, int arcs) => nodes <= Potentials.Length && arcs <= Network.Arcs.Length;
 
-        /// <summary>Writes each positive flow of a cheapest solution at its arc's label. Those must fit an int.</summary>
-        public void Solve(int nodes, int[] flows)
+        public void Solve(int nodes)
         {
             forest.Reset(nodes);
             search.Reset();
@@ -43,7 +42,7 @@ namespace JudgmentDay.Core
                     excess = Math.Max(excess, forest.Imbalance[forest.Roots[k]]);
                     deficit = Math.Max(deficit, -forest.Imbalance[forest.Roots[k]]);
                 }
-                if (excess == 0) break;
+                if (excess == 0) return;
 
                 // Heavy trees steer: the search runs from the side with the largest imbalance, and on each side it
                 // heeds only trees with at least half of that side's largest. Light ones are served on the way.
@@ -53,7 +52,13 @@ namespace JudgmentDay.Core
                 search.GraftSettledTrees();
                 forest.Augment();
             }
-            forest.WriteFlows(flows);
+        }
+
+        /// <summary>The arc's flow in the solution. Of parallel arcs that cost the same, the first asked gets it.</summary>
+        public long TakeFlow(int index)
+        {
+            Arc arc = Network.Arcs[index];
+            return arc.Cost == Potentials[arc.To] - Potentials[arc.From] ? forest.TakeFlow(arc.From, arc.To) : 0;
         }
     }
 }

@@ -25,6 +25,7 @@ namespace JudgmentDay.Core
 
         private readonly int[] settled;
         private int settledCount, direction;
+        private bool hasBackwardArcs;
 
         public Search(Forest forest, ArcTable arcs, long[] potentials)
         {
@@ -32,7 +33,7 @@ namespace JudgmentDay.Core
             this.forest = forest;
             this.potentials = potentials;
             forwardArcs = arcs;
-            backwardArcs = new ArcTable(nodes, arcs.Labels.Length);
+            backwardArcs = new ArcTable(nodes, arcs.Arcs.Length);
             distance = new long[nodes];
             reachedBy = new Step[nodes];
             heap = new Heap(distance);
@@ -45,7 +46,8 @@ namespace JudgmentDay.Core
         /// <summary>Takes up a new network, with all potentials 0.</summary>
         public void Reset()
         {
-            forwardArcs.Finish(forest.Nodes, backwardArcs);
+            forwardArcs.Index(forest.Nodes);
+            hasBackwardArcs = false;
             Array.Clear(potentials, 0, forest.Nodes);
         }
 
@@ -55,6 +57,8 @@ namespace JudgmentDay.Core
         /// </summary>
         public void Run(int side, long leastSource, long leastTarget)
         {
+            if (side == Backward && !hasBackwardArcs) backwardArcs.Reverse(forest.Nodes, forwardArcs);
+            hasBackwardArcs |= side == Backward;
             direction = side;
             settledCount = 0;
             heap.Clear();
@@ -64,7 +68,7 @@ namespace JudgmentDay.Core
                 int tree = forest.Roots[k];
                 distance[tree] = Unreached;
                 firstRun[tree] = Forest.None;
-                if (side * forest.Imbalance[tree] >= leastSource) Reach(tree, 0, Forest.None, tree, Arc.Free);
+                if (side * forest.Imbalance[tree] >= leastSource) Reach(tree, 0, Forest.None, tree);
                 targets += -side * forest.Imbalance[tree] >= leastTarget ? 1 : 0;
             }
             ListRuns();
@@ -96,7 +100,7 @@ namespace JudgmentDay.Core
             for (int k = 0; k < settledCount; k++)
             {
                 Step step = reachedBy[settled[k]];
-                if (step.From != Forest.None) forest.Graft(step.From, step.To, step.Label, -direction);
+                if (step.From != Forest.None) forest.Graft(step.From, step.To, -direction);
             }
         }
 
@@ -122,7 +126,7 @@ namespace JudgmentDay.Core
             if (beyond >= 0 && beyond < forest.Nodes)
             {
                 long length = start + sign * (potential[edge] - potential[beyond]);
-                if (length < best[treeOf[beyond]]) Reach(treeOf[beyond], length, edge, beyond, Arc.Free);
+                if (length < best[treeOf[beyond]]) Reach(treeOf[beyond], length, edge, beyond);
             }
 
             ArcTable table = sign == Forward ? forwardArcs : backwardArcs;
@@ -131,15 +135,15 @@ namespace JudgmentDay.Core
             {
                 Arc arc = arcs[a];
                 long length = start + arc.Cost + sign * (potential[arc.From] - potential[arc.To]);
-                if (length < best[treeOf[arc.To]]) Reach(treeOf[arc.To], length, arc.From, arc.To, table.Labels[a]);
+                if (length < best[treeOf[arc.To]]) Reach(treeOf[arc.To], length, arc.From, arc.To);
             }
         }
 
-        private void Reach(int tree, long length, int from, int to, int label)
+        private void Reach(int tree, long length, int from, int to)
         {
             bool known = distance[tree] != Unreached;
             distance[tree] = length;
-            reachedBy[tree] = new Step { From = from, To = to, Label = label };
+            reachedBy[tree] = new Step { From = from, To = to };
             if (known) heap.KeyLowered(tree);
             else heap.Add(tree);
         }
@@ -147,7 +151,7 @@ namespace JudgmentDay.Core
         /// <summary>The last step of the shortest path known to a tree.</summary>
         private struct Step
         {
-            public int From, To, Label;
+            public int From, To;
         }
     }
 }

@@ -23,8 +23,13 @@ namespace JudgmentDay.Core
             int nodes = presolve.DemandingCount + 1, arcs = presolve.UsefulCount;
             if (!flow.Holds(nodes, arcs)) flow = new MinCostFlow(Room(nodes), Room(arcs));
             BuildNetwork(show);
-            // Every cost is positive, so no judge gives more than the highest score, which fits an int.
-            flow.Solve(nodes, answer.Points);
+            flow.Solve(nodes);
+            for (int a = 0; a < arcs; a++)
+            {
+                // Every cost is positive, so no judge gives more than the highest score, which fits an int.
+                int points = (int)flow.TakeFlow(a);
+                if (points > 0) answer.Points[presolve.Useful[a]] = points;
+            }
             return answer;
         }
 
@@ -43,14 +48,15 @@ namespace JudgmentDay.Core
                 before = score;
             }
 
-            flow.Arcs.Count = 0;
-            for (int k = 0; k < presolve.UsefulCount; k++)
+            int[] nodeAt = presolve.NodeAt;
+            flow.Network.Count = presolve.UsefulCount;
+            for (int a = 0; a < presolve.UsefulCount; a++)
             {
                 // Generosity outweighs length, which breaks ties by surplus. A shortest path has at most C such
                 // arcs, so it costs at most C * (g * (C + 1) + C) < 2.1e18 within Limits.Product.
-                Judge judge = show.Judges[presolve.Useful[k]];
+                Judge judge = show.Judges[presolve.Useful[a]];
                 long cost = judge.Generosity * (show.Scores.Length + 1L) + (judge.End - judge.Start);
-                flow.Arcs.Add(presolve.NodeAt[judge.Start], presolve.NodeAt[judge.End], cost, presolve.Useful[k]);
+                flow.Network.Arcs[a] = new Arc { From = nodeAt[judge.Start], To = nodeAt[judge.End], Cost = cost };
             }
         }
     }

@@ -1,0 +1,126 @@
+#!/usr/bin/env python3
+"""Build the solver and its peers, time them side by side, and verify every answer.
+
+    run.py [contest] [medium] [large] [huge] [shapes] [builds]      (default: all)
+
+Needs the .NET SDK and Debian's g++, zlib1g-dev, liblemon-dev and time; `builds` also needs mono-mcs and mono-runtime.
+"""
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+sys.dont_write_bytecode = True
+import verify
+
+HERE = Path(__file__).resolve().parent
+PROJECT = HERE.parent.parent / "src" / "JudgmentDay"
+# cases, judges, participants, timed runs
+SIZES = {
+    "contest": (200, 100, 100, 41),
+    "medium": (1, 10_000, 1_000, 21),
+    "large": (1, 100_000, 10_000, 5),
+    "huge": (1, 1_000_000, 100_000, 1),
+}
+FAMILIES = ["uniform", "short", "hourly", "concave", "shifts", "ties"]
+SHAPES = [(family, scores)
+          for family in ["fixed", "nested", "proportional", "near"]
+          for scores in ["random", "rising", "falling", "flat", "spiky", "waves"]]
+
+
+def call(*command):
+    done = subprocess.run(command, capture_output=True)
+    if done.returncode:
+        sys.exit(f"{' '.join(map(str, command))} failed:\n{(done.stdout + done.stderr).decode()}")
+    return done.stdout
+
+
+class Bench:
+    def __init__(self, folder):
+        self.folder, self.input = folder, folder / "input"
+        self.solver = self.publish("native", "-p:PublishAot=true")
+        self.lemon = self.peer("lemon_peer")
+
+    def publish(self, name, *options):
+        call("dotnet", "publish", PROJECT, "-c", "Release", "-o", self.folder / name, *options)
+        return self.folder / name / "judgment-day"
+
+    def peer(self, name):
+        call("g++", "-O2", "-w", "-o", self.folder / name, HERE / f"{name}.cpp")
+        return self.folder / name
+
+    def generate(self, size, family, scores=None):
+        cases, judges, participants, _ = SIZES[size]
+        options = f"--family {family} --cases {cases} --judges {judges} --participants {participants}".split()
+        self.input.write_bytes(call(self.solver, "generate", *options, *(["--scores", scores] if scores else [])))
+
+    def run(self, command):
+        """Milliseconds for the whole process, and what it printed."""
+        with open(self.input, "rb") as stdin, tempfile.TemporaryFile() as stdout:
+            start = time.perf_counter()
+            subprocess.run(command, stdin=stdin, stdout=stdout, check=True)
+            elapsed = time.perf_counter() - start
+            stdout.seek(0)
+            return elapsed * 1e3, stdout.read()
+
+    def race(self, ours, peer, runs):
+        """Median times of our commands and then of the peer's, run in turn. Exits on a wrong or unsteady answer."""
+        rounds = [[self.run(command) for command in [*ours, peer]] for _ in range(runs)]
+        outputs = {output for results in rounds for _, output in results[:-1]}
+        if len(outputs) > 1:
+            sys.exit("the output differs between runs or builds")
+        if fault := verify.fault(self.input.read_bytes(), outputs.pop(), self.run([self.lemon, "oracle"])[1]):
+            sys.exit(fault)
+        return [statistics.median(elapsed for elapsed, _ in results) for results in zip(*rounds)]
+
+    def megabytes(self):
+        # A child of this script would inherit its peak, so a small program starts the solver.
+        self.run(["time", "-f", "%M", "-o", self.folder / "peak", self.solver])
+        return int((self.folder / "peak").read_text()) / 1024
+
+    def against_lemon(self, title, size, workloads):
+        print(f"\n{title:22}      ms  LEMON ms  ratio  1 thread  peak MB")
+        rows = []
+        for workload in workloads:
+            self.generate(size, *workload)
+            ours = [[self.solver], [self.solver, "--threads", "1"]]
+            mine, single, theirs = self.race(ours, [self.lemon, "simplex"], SIZES[size][3])
+            rows.append((mine, theirs, mine / theirs, single / theirs, self.megabytes()))
+            self.show(" ".join(workload), rows[-1])
+        self.show("geometric mean", [statistics.geometric_mean(column) for column in zip(*rows)])
+        self.show("worst", [max(column) for column in zip(*rows)])
+
+    @staticmethod
+    def show(name, row):
+        print("  {:20}{:8.1f}{:10.1f}{:7.2f}{:10.2f}{:9.0f}".format(name, *row), flush=True)
+
+    def builds(self):
+        source, bundle = self.folder / "Main.cs", self.folder / "Main.exe"
+        source.write_bytes(call(self.solver, "bundle"))
+        call("mcs", "-langversion:6", f"-out:{bundle}", source)
+        ours, textbook = [[self.solver], [self.publish("framework")], ["mono", bundle]], self.peer("textbook_peer")
+        print("\nbuilds, contest size, ms  native  framework  Mono bundle  textbook C++")
+        for family in FAMILIES:
+            self.generate("contest", family)
+            print("  {:22}{:8.1f}{:11.1f}{:13.1f}{:14.1f}".format(family, *self.race(ours, [textbook], 11)), flush=True)
+
+
+def main():
+    parts = [*SIZES, "shapes", "builds"]
+    if not set(sys.argv[1:]) <= set(parts):
+        sys.exit(__doc__)
+    with tempfile.TemporaryDirectory() as folder:
+        bench = Bench(Path(folder))
+        for part in sys.argv[1:] or parts:
+            if part == "builds":
+                bench.builds()
+            elif part == "shapes":
+                bench.against_lemon("shapes, large", "large", SHAPES)
+            else:
+                bench.against_lemon(part, part, [(family,) for family in FAMILIES])
+
+
+if __name__ == "__main__":
+    main()
