@@ -11,7 +11,7 @@ namespace JudgmentDay.Bundling;
 /// <summary>Joins the embedded sources, Submission.cs and Core/, into one file without namespaces.</summary>
 internal static class BundleCommand
 {
-    private const string Indent = "    ";
+    private const int Indent = 4;
 
     public static int Run(Arguments arguments, Streams streams)
     {
@@ -27,7 +27,7 @@ internal static class BundleCommand
             {
                 if (line.StartsWith("using System", StringComparison.Ordinal)) usings.Add(line.TrimEnd(';'));
                 else if (line is "{" or "}") inNamespace = line == "{";
-                else if (inNamespace) body.Add(line.StartsWith(Indent, StringComparison.Ordinal) ? line[Indent.Length..] : line);
+                else if (inNamespace) body.Add(line.StartsWith(' ') ? line[Indent..] : line);
             }
             body.Add("");
         }

@@ -46,7 +46,10 @@ internal sealed class Marker
     private Verdict? FaultIn(Case show, Int128? leastCost)
     {
         if (!Take("Case") || !Take($"{show.Number}:")) return Expected($"'Case {show.Number}:'");
-        if (Take("infeasible")) return leastCost is null ? null : Wrong($"it is not infeasible: the least cost is {leastCost}");
+        if (Take("infeasible"))
+        {
+            return leastCost is null ? null : Wrong($"it is not infeasible: the least cost is {leastCost}");
+        }
 
         int[] points = new int[show.Judges.Length];
         for (int j = 0; j < points.Length; j++, words.Advance())

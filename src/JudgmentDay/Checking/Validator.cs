@@ -66,7 +66,8 @@ internal sealed class Validator(Source source)
         }
         if (Array.IndexOf(covered, false) is >= 0 and int uncovered)
         {
-            throw new InputException(scoresLine, $"case {number} has no solution: no judge covers participant {uncovered + 1}");
+            throw new InputException(
+                scoresLine, $"case {number} has no solution: no judge covers participant {uncovered + 1}");
         }
     }
 

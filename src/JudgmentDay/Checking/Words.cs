@@ -27,7 +27,7 @@ internal sealed class Words(Source source)
     {
         for (length = 0; length < LongestWord && HasByte(); position++)
         {
-            if (buffer[position] is not ((byte)' ' or (>= (byte)'\t' and <= (byte)'\r'))) word[length++] = buffer[position];
+            if ((char)buffer[position] is not (' ' or (>= '\t' and <= '\r'))) word[length++] = buffer[position];
             else if (length > 0) return;
         }
     }

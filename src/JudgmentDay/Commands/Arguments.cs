@@ -5,7 +5,9 @@ using JudgmentDay.Shell;
 
 namespace JudgmentDay.Commands;
 
-/// <summary>A command's arguments. It takes out its options one by one, and then the files: all that may be left.</summary>
+/// <summary>
+/// A command's arguments. It takes out its options one by one, and then the files: all that may be left.
+/// </summary>
 internal sealed class Arguments
 {
     private readonly string helpCall;

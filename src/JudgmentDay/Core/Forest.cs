@@ -81,7 +81,9 @@ namespace JudgmentDay.Core
             }
         }
 
-        /// <summary>Moves every imbalance towards its root, as far as the flows allow, and names the trees anew.</summary>
+        /// <summary>
+        /// Moves every imbalance towards its root, as far as the flows allow, and names the trees anew.
+        /// </summary>
         public void Augment()
         {
             for (int k = 0; k < RootCount; k++)
@@ -135,7 +137,9 @@ namespace JudgmentDay.Core
             }
         }
 
-        /// <summary>The other nodes kept their parents, so their old order still holds when it follows the trunk.</summary>
+        /// <summary>
+        /// The other nodes kept their parents, so their old order still holds when it follows the trunk.
+        /// </summary>
         private void ReorderAfterTrunk()
         {
             int[] fresh = trunk, stale = order, treeOf = TreeOf, above = parent;
@@ -153,7 +157,9 @@ namespace JudgmentDay.Core
             Array.Clear(inTrunk, 0, Nodes);
         }
 
-        /// <summary>The arc between a node and its parent. Sign is 1 if it leads to the parent, and -1 if from it.</summary>
+        /// <summary>
+        /// The arc between a node and its parent. Sign is 1 if it leads to the parent, and -1 if from it.
+        /// </summary>
         private struct Link
         {
             public int Sign;

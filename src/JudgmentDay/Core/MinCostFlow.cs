@@ -54,7 +54,9 @@ namespace JudgmentDay.Core
             }
         }
 
-        /// <summary>The arc's flow in the solution. Of parallel arcs that cost the same, the first asked gets it.</summary>
+        /// <summary>
+        /// The arc's flow in the solution. Of parallel arcs that cost the same, the first asked gets it.
+        /// </summary>
         public long TakeFlow(int index)
         {
             Arc arc = Network.Arcs[index];

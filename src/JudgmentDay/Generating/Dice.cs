@@ -2,7 +2,9 @@ using System;
 
 namespace JudgmentDay.Generating;
 
-/// <summary>Seeded numbers that are the same on every platform and runtime: Steele, Lea and Flood's SplitMix64.</summary>
+/// <summary>
+/// Seeded numbers that are the same on every platform and runtime: Steele, Lea and Flood's SplitMix64.
+/// </summary>
 internal sealed class Dice(long seed)
 {
     private ulong state = (ulong)seed;

@@ -67,6 +67,7 @@ internal static class GenerateCommand
     {
         string name = arguments.Value(option) ?? otherwise;
         if (choices.TryGetValue(name, out T? choice)) return choice;
-        throw arguments.Misuse($"{option} takes one of {string.Join(", ", choices.Keys)}; not '{Failure.Quote(name, 40)}'");
+        string known = string.Join(", ", choices.Keys);
+        throw arguments.Misuse($"{option} takes one of {known}; not '{Failure.Quote(name, 40)}'");
     }
 }

@@ -5,7 +5,9 @@ using JudgmentDay.Core;
 
 namespace JudgmentDay.Generating;
 
-/// <summary>How judges' ranges and prices are drawn, and which scores go with them unless others are asked for.</summary>
+/// <summary>
+/// How judges' ranges and prices are drawn, and which scores go with them unless others are asked for.
+/// </summary>
 internal sealed record Family(Func<int> Length, Func<int, int> Price, string Scores = "random")
 {
     /// <summary>Ranges share their middle, instead of lying anywhere.</summary>

@@ -31,7 +31,9 @@ internal sealed class Transcoder(Source source)
         return taken;
     }
 
-    /// <summary>The encoding that a text's first bytes show, or null while more bytes could change the answer.</summary>
+    /// <summary>
+    /// The encoding that a text's first bytes show, or null while more bytes could change the answer.
+    /// </summary>
     private static Encoding? Detect(ReadOnlySpan<byte> head)
     {
         if (head.Length < 4) return null;
@@ -56,7 +58,8 @@ internal sealed class Transcoder(Source source)
 
         // A zero tells nothing: U+3000 is a space.
         static bool IsTelling(int symbol) => symbol is (>= '1' and <= '9') or '\r' or '\n';
-        static bool IsPlain(int symbol) => IsTelling(symbol) || symbol is '0' or ' ' or '\t' or ',' or ';' or '+' or 0xA0;
+        static bool IsPlain(int symbol) =>
+            IsTelling(symbol) || symbol is '0' or ' ' or '\t' or ',' or ';' or '+' or 0xA0;
     }
 
     private void Sniff()

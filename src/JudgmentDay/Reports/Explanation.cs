@@ -16,7 +16,8 @@ internal static class Explanation
         if (answer.Uncovered is > 0 and int participant)
         {
             writer.Text($"Case {show.Number}: infeasible\n\n");
-            Paragraph(writer, $"No judge covers participant {participant}, whose score is {show.Scores[participant - 1]}.");
+            int score = show.Scores[participant - 1];
+            Paragraph(writer, $"No judge covers participant {participant}, whose score is {score}.");
             return;
         }
         var proof = new Proof(show, answer, solver);

@@ -27,8 +27,10 @@ internal sealed class Progress : IDisposable
         lock (gate)
         {
             state = $"solved {solved} of {cases} cases";
+            bool shown = width > 0;
             Erase();
             write?.Invoke();
+            if (shown) Draw();
         }
     }
 
@@ -47,7 +49,8 @@ internal sealed class Progress : IDisposable
         lock (gate)
         {
             if (stopped) return;
-            string line = $"{Streams.Prefix}{state}, {(Environment.TickCount64 - began + 100) / 1000} s".PadRight(width);
+            long seconds = Math.Max(1, (Environment.TickCount64 - began) / 1000);
+            string line = $"{Streams.Prefix}{state}, {seconds} s".PadRight(width);
             streams.WriteError($"\r{line}");
             width = line.Length;
         }

@@ -40,7 +40,9 @@ internal sealed class SolveCommand(Streams streams, Source source, Progress? pro
         return allFeasible;
     }
 
-    /// <summary>A batch ends at each read, so no finished case waits for input, and a file gives large blocks.</summary>
+    /// <summary>
+    /// A batch ends at each read, so no finished case waits for input, and a file gives large blocks.
+    /// </summary>
     private void ReadBatches(Action<Batch> submit)
     {
         var batch = new Batch(report);

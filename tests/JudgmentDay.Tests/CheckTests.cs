@@ -1,0 +1,133 @@
+namespace JudgmentDay.Tests;
+
+public sealed class CheckTests : IDisposable
+{
+    private const string Show = "1\n\n2 2\n3 5\n1 2 4\n2 2 4\n", Hopeless = "1 1 2 3 5 1 1 4";
+
+    private readonly Folder folder = new();
+
+    public void Dispose() => folder.Dispose();
+
+    [Theory]
+    [InlineData("Case 1: 3 2\n", 0, "ok 1 case")]
+    [InlineData("\uFEFF Case\t1:\r\n5\r\n0", 0, "ok 1 case")]
+    [InlineData("Case 1: 3 1", 1, "wrong answer case 1: participant 2 falls short by 1: gets 4, needs 5")]
+    [InlineData("Case 1: 3 3", 1, "wrong answer case 1: the cost is 24, but the least cost is 20")]
+    [InlineData("Case 1: 6 -1", 1, "wrong answer case 1: judge 2 gives '-1' points, outside 0..2147483647")]
+    [InlineData("Case 1: 2147483648 0", 1, "wrong answer case 1: judge 1 gives '2147483648' points, outside 0..2147483647")]
+    [InlineData("Case 1: 18446744073709551621 0", 1, "wrong answer case 1: judge 1 gives '18446744073709551621' points, outside 0..2147483647")]
+    [InlineData("Case 1: 2147483647 2147483647", 1, "wrong answer case 1: the cost is 17179869176, but the least cost is 20")]
+    [InlineData("Case 1: infeasible", 1, "wrong answer case 1: it is not infeasible: the least cost is 20")]
+    [InlineData("", 2, "wrong output format case 1: expected 'Case 1:', found the end of the output")]
+    [InlineData("Case 2: 3 2", 2, "wrong output format case 1: expected 'Case 1:', found '2:'")]
+    [InlineData("Case 1: 5", 2, "wrong output format case 1: expected the points of judge 2, found the end of the output")]
+    [InlineData("Case 1: 3 2.0", 2, "wrong output format case 1: expected the points of judge 2, found '2.0'")]
+    [InlineData("Case 1: 3 2\e", 2, @"wrong output format case 1: expected the points of judge 2, found '2\u001B'")]
+    [InlineData("Case 1: 3 2 0", 2, "wrong output format expected nothing after the last case, found '0'")]
+    public void An_output_gets_its_verdict_in_both_conventions(string output, int code, string message)
+    {
+        Assert.Equal(new Result(code, "", $"{message}\n"), Check(Show, output));
+        Result kattis = App.Run(output, "check", "--kattis", folder["input"], folder.Put("answer", ""), folder.Path);
+        Assert.Equal(new Result(code == 0 ? 42 : 43, "", ""), kattis);
+        Assert.EndsWith($" {File.ReadAllText(folder["judgemessage.txt"])}", $"{message}\n");
+    }
+
+    [Theory]
+    [InlineData("Case 1: infeasible", 0)]
+    [InlineData("Case 1: 5", 1)]
+    public void Infeasible_is_right_where_it_is_true(string output, int code) =>
+        Assert.Equal(code, Check(Hopeless, output).Code);
+
+    [Theory]
+    [InlineData(Show, "Case 1: 3 3", "FAIL the jury's answer is wrong: case 1: the cost is 24")]
+    [InlineData(Show, "Case 1: 3 2 x", "FAIL the jury's answer is wrong: expected nothing")]
+    [InlineData(Show + "7", "Case 1: 3 2", "data follows the last declared case")]
+    public void A_fault_in_the_jurys_files_outranks_the_contestants(string input, string answer, string message)
+    {
+        Result result = Check(input, "nonsense", folder.Put("answer", answer));
+        Assert.Equal(3, result.Code);
+        Assert.Contains(message, result.Error);
+        Assert.Equal(3, App.Run("", "check", "--kattis", folder["input"], folder["answer"], folder.Path).Code);
+    }
+
+    [Fact]
+    public void A_report_takes_the_message_without_its_prefix()
+    {
+        Assert.Equal(new Result(1, "", ""), Check(Show, "Case 1: 6 0", folder.Put("answer", "Case 1: 4 1"), folder["report"]));
+        Assert.Equal("case 1: the cost is 24, but the least cost is 20\n", File.ReadAllText(folder["report"]));
+    }
+
+    [Fact]
+    public void Only_a_missing_output_is_the_contestants_fault()
+    {
+        Assert.Equal(2, App.Run("", "check", folder.Put("input", Show), folder["none"]).Code);
+        Assert.Equal(3, Check(Show, "Case 1: 3 2", folder["none"]).Code);
+        Assert.Equal(3, App.Run("", "check", folder["none"], "-").Code);
+        Assert.Equal(3, App.Run(Show, "check", "-", "-").Code);
+    }
+
+    [Fact]
+    public void A_spoiled_answer_is_accepted_exactly_when_it_is_still_cheapest()
+    {
+        var random = new Random(21);
+        int[] verdicts = new int[2];
+        foreach (Problem problem in Problem.Rough(22, 1500, 5, 3, 3, 2).Where(p => p.Uncovered == 0 && p.Judges.Length > 0))
+        {
+            string input = Problem.Format(problem);
+            long[] points = Problem.Points(App.Run(input).Output.TrimEnd());
+            points[random.Next(points.Length)] += random.Next(1, 3);
+            points[random.Next(points.Length)] -= random.Next(3);
+            int expected = problem.Value(points)?.Cost == Problem.SolveAndProve(input)[0] ? 0 : 1;
+            Assert.Equal(expected, Check(input, $"Case 1: {string.Join(' ', points)}").Code);
+            verdicts[expected]++;
+        }
+        Assert.True(verdicts.Min() > 100);
+    }
+
+    [Fact]
+    public void No_stray_byte_is_accepted_or_crashes_the_checker()
+    {
+        byte[] right = "Case 1: 3 2\n"u8.ToArray();
+        string input = folder.Put("input", Show);
+        foreach (byte stray in Enumerable.Range(0, 256).Select(b => (byte)b).Except(" \t\n\v\f\r"u8.ToArray()))
+        {
+            for (int at = 0; at <= right.Length; at++)
+            {
+                Assert.InRange(App.Run([.. right[..at], stray, .. right[at..]], "check", input, "-").Code, 1, 2);
+            }
+        }
+    }
+
+    [Theory]
+    [InlineData("0\n", "1: the number of cases is 0, outside 1..200")]
+    [InlineData("201\n", "1: the number of cases is 201, outside 1..200")]
+    [InlineData("1\r\n", "1: expected a line feed after the number of cases, found a carriage return")]
+    [InlineData("\uFEFF1\n", "1: expected the number of cases, found byte 0xEF")]
+    [InlineData("1\n1 1\n", "2: expected a line feed for the blank line before case 1, found '1'")]
+    [InlineData("1\n\n101 1\n", "3: case 1's number of judges is 101, outside 1..100")]
+    [InlineData("1\n\n1 101\n", "3: case 1's number of participants is 101, outside 1..100")]
+    [InlineData("1\n\n1  1\n", "3: expected case 1's number of participants, found a space")]
+    [InlineData("1\n\n1 1\n05\n", "4: score 1 has a leading zero")]
+    [InlineData("1\n\n1 1\n0\n", "4: score 1 is 0, outside 1..1000000")]
+    [InlineData("1\n\n1 1\n5 \n", "4: expected a line feed after score 1, found a space")]
+    [InlineData("1\n\n1 2\n5 5\n2 1 1\n", "5: judge 1's last participant is 1, outside 2..2")]
+    [InlineData("1\n\n1 1\n5\n1 1 1000001\n", "5: judge 1's generosity is 1000001, outside 1..1000000")]
+    [InlineData("1\n\n1 1\n5\n1 1 1", "5: expected a line feed after judge 1's generosity, found the end of the file")]
+    [InlineData("1\n\n1 1\n5\n1 1 1\n\n", "6: expected the end of the file after the last case, found a line feed")]
+    [InlineData("1\n\n1 2\n5 5\n1 1 1\n", "4: case 1 has no solution: no judge covers participant 2")]
+    public void Validate_rejects_what_the_statement_forbids(string input, string message)
+    {
+        Assert.Equal(new Result(3, "", $"judgment-day: <stdin>:{message}\n"), App.Run(input, "validate"));
+        Assert.Equal(43, App.Run(input, "validate", "--kattis").Code);
+    }
+
+    [Fact]
+    public void Validate_accepts_the_sample()
+    {
+        Assert.Equal(new Result(0, "", ""), App.Run(App.Sample, "validate"));
+        Assert.Equal(42, App.Run(App.Sample, "validate", "--kattis").Code);
+    }
+
+    private Result Check(string input, string output, params string[] more) =>
+        App.Run(output, ["check", folder.Put("input", input), "-", .. more]);
+}
