@@ -11,7 +11,7 @@ namespace JudgmentDay.Solving;
 /// <summary>Reads, solves and prints, holding only a few batches of cases at a time.</summary>
 internal sealed class SolveCommand(Streams streams, Source source, Progress? progress, Report report)
 {
-    private const int MostThreads = 1024, LargestBatch = 1024;
+    private const int MostThreads = 1024, LargestBatch = 512;
 
     private readonly InputFile input = new(source);
     private readonly Solver solver = new();

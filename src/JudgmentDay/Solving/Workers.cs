@@ -12,9 +12,12 @@ namespace JudgmentDay.Solving;
 /// </summary>
 internal sealed class Workers(int threads)
 {
+    // Cases so small that they share a batch are read too slowly to keep more threads busy.
+    private const int MostForSmallCases = 8;
+
     private readonly object gate = new();
     private readonly Queue<Batch> unsolved = new(), undelivered = new();
-    private int helpersToStart = threads - 2;
+    private int running = 2;
     private bool allRead, stopped;
     private Exception? readFault;
 
@@ -70,6 +73,7 @@ internal sealed class Workers(int threads)
 
     private void Submit(Batch batch, Solver solver)
     {
+        int wanted = batch.Cases.Count > 1 ? Math.Min(threads, MostForSmallCases) : threads;
         lock (gate)
         {
             if (stopped) throw new OperationCanceledException();
@@ -77,12 +81,12 @@ internal sealed class Workers(int threads)
             undelivered.Enqueue(batch);
             Monitor.PulseAll(gate);
         }
-        if (helpersToStart > 0)
+        if (running < wanted)
         {
-            helpersToStart--;
+            running++;
             Start(firstJob: null);
         }
-        SolveUntil(() => undelivered.Count <= 2 * threads, solver);
+        SolveUntil(() => undelivered.Count <= wanted + 1, solver);
     }
 
     private Batch? TakeFirst(Solver solver)
