@@ -20,18 +20,4 @@ namespace JudgmentDay.Core
             Judges = judges;
         }
     }
-
-    internal sealed class Answer
-    {
-        /// <summary>The first participant, counted from 1, whom no judge can satisfy; or 0 when solved.</summary>
-        public readonly int Uncovered;
-
-        public readonly int[] Points;
-
-        public Answer(int uncovered, int[] points)
-        {
-            Uncovered = uncovered;
-            Points = points;
-        }
-    }
 }

@@ -5,6 +5,8 @@ namespace JudgmentDay.Core
     /// <summary>Finds the judges and participants that matter, in O(J log C + C). Serves cases up to a size.</summary>
     internal sealed class Presolve
     {
+        private const int None = -1;
+
         /// <summary>
         /// The judges, in order of Start, who lie inside no strictly cheaper judge. Of judges who are alike in every
         /// way, only the first is here.
@@ -22,10 +24,11 @@ namespace JudgmentDay.Core
 
         public int UsefulCount, DemandingCount;
 
-        // For each gap: where its judges end in Useful; the Start of the last useful judge to end there; the
-        // furthest End of a useful judge who starts there. The last two are None where there is no such judge.
-        private const int None = -1;
-        private readonly int[] groupEnd, startFor, endFor;
+        // For each gap, where the judges who start there end in the sorted order.
+        private readonly int[] groupEnd;
+
+        // For each gap, the latest Start of a useful judge ending there, and the furthest End of one starting there.
+        private readonly int[] startFor, endFor;
 
         // A Fenwick tree over End: the least generosity among judges who start no later and end no earlier.
         private readonly int[] cheapest;
@@ -82,7 +85,8 @@ namespace JudgmentDay.Core
                     Judge judge = judges[order[next]];
                     int cell = judge.End;
                     while (cell <= participants && tree[cell] >= judge.Generosity) cell += cell & -cell;
-                    if (cell <= participants || startFor[judge.End] == start) continue;
+                    bool beaten = cell <= participants, repeated = startFor[judge.End] == start;
+                    if (beaten || repeated) continue;
                     startFor[judge.End] = start;
                     endFor[start] = Math.Max(endFor[start], judge.End);
                     order[kept++] = order[next];

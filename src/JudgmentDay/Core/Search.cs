@@ -57,8 +57,11 @@ namespace JudgmentDay.Core
         /// </summary>
         public void Run(int side, long leastSource, long leastTarget)
         {
-            if (side == Backward && !hasBackwardArcs) backwardArcs.Reverse(forest.Nodes, forwardArcs);
-            hasBackwardArcs |= side == Backward;
+            if (side == Backward && !hasBackwardArcs)
+            {
+                backwardArcs.Reverse(forest.Nodes, forwardArcs);
+                hasBackwardArcs = true;
+            }
             direction = side;
             settledCount = 0;
             heap.Clear();
@@ -85,14 +88,14 @@ namespace JudgmentDay.Core
         public void UpdatePotentials()
         {
             int[] treeOf = forest.TreeOf;
-            long[] potential = potentials, shift = distance;
+            long[] potential = potentials, shift = distance; // The distances have served, so shifts take their place.
             long radius = distance[settled[settledCount - 1]], origin = Math.Min(distance[treeOf[0]], radius);
             for (int k = 0; k < forest.RootCount; k++)
             {
                 int tree = forest.Roots[k];
                 shift[tree] = direction * (Math.Min(distance[tree], radius) - origin);
             }
-            for (int v = forest.Nodes - 1; v >= 0; v--) potential[v] += shift[treeOf[v]];
+            for (int v = 0, nodes = forest.Nodes; v < nodes; v++) potential[v] += shift[treeOf[v]];
         }
 
         public void GraftSettledTrees()

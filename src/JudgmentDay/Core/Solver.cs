@@ -24,12 +24,7 @@ namespace JudgmentDay.Core
             if (!flow.Holds(nodes, arcs)) flow = new MinCostFlow(Room(nodes), Room(arcs));
             BuildNetwork(show);
             flow.Solve(nodes);
-            for (int a = 0; a < arcs; a++)
-            {
-                // Every cost is positive, so no judge gives more than the highest score, which fits an int.
-                int points = (int)flow.TakeFlow(a);
-                if (points > 0) answer.Points[presolve.Useful[a]] = points;
-            }
+            ReadPoints(answer.Points);
             return answer;
         }
 
@@ -57,6 +52,16 @@ namespace JudgmentDay.Core
                 Judge judge = show.Judges[presolve.Useful[a]];
                 long cost = judge.Generosity * (show.Scores.Length + 1L) + (judge.End - judge.Start);
                 flow.Network.Arcs[a] = new Arc { From = nodeAt[judge.Start], To = nodeAt[judge.End], Cost = cost };
+            }
+        }
+
+        private void ReadPoints(int[] points)
+        {
+            for (int a = 0; a < presolve.UsefulCount; a++)
+            {
+                // Every cost is positive, so no judge gives more than the highest score, which fits an int.
+                int given = (int)flow.TakeFlow(a);
+                if (given > 0) points[presolve.Useful[a]] = given;
             }
         }
     }

@@ -12,10 +12,10 @@ namespace JudgmentDay.Core
         /// <summary>What Next returns in place of a number. Anything larger than TooLarge is cut down to it.</summary>
         public const long End = -1, Malformed = -2, Negative = -3, TooLarge = 1L << 40;
 
-        private const int BlockSize = 1 << 13, Padding = 16, LongestText = 24;
+        private const int BlockSize = 1 << 13, LongestText = 24;
 
         // Before the block stands the byte that came before it. After it stands a mark that is no blank and no digit.
-        private readonly byte[] buffer = new byte[1 + BlockSize + Padding];
+        private readonly byte[] buffer = new byte[1 + BlockSize + 1];
         private readonly StringBuilder text = new StringBuilder();
         private readonly Func<byte[], int, int, int> read;
         private readonly Action lineEnded;
@@ -74,7 +74,7 @@ namespace JudgmentDay.Core
             int at = position;
             for (byte blank; (blank = bytes[at]) <= ' '; at++)
             {
-                if (blank > '\r' || (blank != '\r' && (blank != '\n' || bytes[at - 1] == '\r'))) continue;
+                if (blank != '\r' && (blank != '\n' || bytes[at - 1] == '\r')) continue;
                 if (TokensOnLine > 0) lineEnded();
                 TokensOnLine = 0;
                 Line++;
