@@ -56,8 +56,7 @@ internal static class CheckCommand
             jury?.MarkEnd();
             contestant?.MarkEnd();
             if (jury?.Fault is { } fault) throw new Failure($"the jury's answer is wrong: {fault.Message}");
-            return missing ?? contestant?.Fault
-                ?? new Verdict(Outcome.Accepted, input.Cases == 1 ? "1 case" : $"{input.Cases} cases");
+            return missing ?? contestant?.Fault ?? new Verdict(Outcome.Accepted, Failure.Counted(input.Cases, "case"));
         }
         catch (Exception fault)
         {

@@ -9,10 +9,9 @@ namespace JudgmentDay.Checking;
 internal sealed class Validator(Source source)
 {
     public const int MostCases = 200, MostJudges = 100, MostParticipants = 100, LargestValue = 1_000_000;
-    private const int End = -1;
 
-    private readonly byte[] buffer = new byte[1 << 16];
-    private int position, limit, line = 1;
+    private readonly ByteReader bytes = new(source.Read);
+    private int line = 1;
 
     public static int Run(Arguments arguments, Streams streams)
     {
@@ -32,7 +31,7 @@ internal sealed class Validator(Source source)
 
     private static string Name(int symbol) => symbol switch
     {
-        End => "the end of the file",
+        ByteReader.End => "the end of the file",
         '\n' => "a line feed",
         '\r' => "a carriage return",
         '\t' => "a tab",
@@ -45,7 +44,7 @@ internal sealed class Validator(Source source)
     {
         int cases = Number("the number of cases", 1, MostCases, '\n');
         for (int number = 1; number <= cases; number++) ReadCase(number);
-        Expect(End, "after the last case");
+        Expect(ByteReader.End, "after the last case");
     }
 
     private void ReadCase(int number)
@@ -76,12 +75,12 @@ internal sealed class Validator(Source source)
         long value = 0;
         int digits = 0;
         // Eighteen digits fit a long, and are far past every limit.
-        for (; Peek() is >= '0' and <= '9' && digits < 18; position++, digits++)
+        for (; bytes.Peek() is >= '0' and <= '9' && digits < 18; bytes.Skip(), digits++)
         {
             if (digits == 1 && value == 0) throw new InputException(line, $"{what} has a leading zero");
-            value = value * 10 + (Peek() - '0');
+            value = value * 10 + (bytes.Peek() - '0');
         }
-        if (digits == 0) throw new InputException(line, $"expected {what}, found {Name(Peek())}");
+        if (digits == 0) throw new InputException(line, $"expected {what}, found {Name(bytes.Peek())}");
         if (value < least || value > most)
         {
             throw new InputException(line, $"{what} is {value}{(digits == 18 ? "..." : "")}, outside {least}..{most}");
@@ -92,14 +91,9 @@ internal sealed class Validator(Source source)
 
     private void Expect(int symbol, string where)
     {
-        if (Peek() != symbol) throw new InputException(line, $"expected {Name(symbol)} {where}, found {Name(Peek())}");
+        int found = bytes.Peek();
+        if (found != symbol) throw new InputException(line, $"expected {Name(symbol)} {where}, found {Name(found)}");
         if (symbol == '\n') line++;
-        position++;
-    }
-
-    private int Peek()
-    {
-        if (position == limit) (position, limit) = (0, source.Read(buffer, 0, buffer.Length));
-        return limit > 0 ? buffer[position] : End;
+        bytes.Skip();
     }
 }

@@ -11,9 +11,9 @@ internal sealed class Words(Source source)
     // No right word is this long, so a word that reaches it is wrong whatever follows.
     private const int LongestWord = 48, LongestQuote = 24;
 
-    private readonly Transcoder text = new(source);
-    private readonly byte[] buffer = new byte[1 << 16], word = new byte[LongestWord];
-    private int position, limit, length;
+    private readonly ByteReader bytes = new(new Transcoder(source).Read);
+    private readonly byte[] word = new byte[LongestWord];
+    private int length;
 
     /// <summary>Empty at the end of the output.</summary>
     public ReadOnlySpan<byte> Current => word.AsSpan(0, length);
@@ -25,16 +25,10 @@ internal sealed class Words(Source source)
 
     public void Advance()
     {
-        for (length = 0; length < LongestWord && HasByte(); position++)
+        for (length = 0; length < LongestWord && bytes.Peek() is not ByteReader.End and int symbol; bytes.Skip())
         {
-            if ((char)buffer[position] is not (' ' or (>= '\t' and <= '\r'))) word[length++] = buffer[position];
+            if (symbol is not (' ' or (>= '\t' and <= '\r'))) word[length++] = (byte)symbol;
             else if (length > 0) return;
         }
-    }
-
-    private bool HasByte()
-    {
-        if (position == limit) (position, limit) = (0, text.Read(buffer, 0, buffer.Length));
-        return limit > 0;
     }
 }

@@ -13,15 +13,16 @@ internal static class CommandLine
 {
     public static int Run(string[] args, Streams streams)
     {
-        Command command = args switch
+        Command? named = args switch
         {
             ["check", ..] => new(CheckCommand.Run, Help.Check, (int)Outcome.Fail, "FAIL "),
             ["validate", ..] => new(Validator.Run, Help.Validate, (int)Outcome.Fail),
             ["generate", ..] => new(GenerateCommand.Run, Help.Generate),
             ["bundle", ..] => new(BundleCommand.Run, Help.Bundle),
-            _ => new(SolveCommand.Run, Help.Solve),
+            _ => null,
         };
-        Arguments arguments = command.Help == Help.Solve
+        Command command = named ?? new(SolveCommand.Run, Help.Solve);
+        Arguments arguments = named is null
             ? new(args, "judgment-day --help")
             : new(args[1..], $"judgment-day {args[0]} --help");
         try

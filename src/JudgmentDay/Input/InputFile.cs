@@ -37,7 +37,7 @@ internal sealed class InputFile
             if (reader.HasCase) return reader.ReadCase();
             long extra = tokens.Next();
             if (extra == Tokenizer.End) return null;
-            string declared = Cases == 1 ? "1 case" : $"{Cases} cases";
+            string declared = Failure.Counted(Cases, "case");
             throw new InputException(
                 tokens.TokenLine,
                 $"data follows the last declared case: expected the end after {declared}, found {tokens.Text(extra)}");

@@ -1,4 +1,5 @@
 using JudgmentDay.Core;
+using JudgmentDay.Shell;
 
 namespace JudgmentDay.Input;
 
@@ -56,5 +57,5 @@ internal sealed class Layout
         }
     }
 
-    private string Counted(string noun) => $"{oddCount} {noun}{(oddCount == 1 ? "" : "s")}";
+    private string Counted(string noun) => Failure.Counted(oddCount, noun);
 }

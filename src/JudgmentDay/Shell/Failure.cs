@@ -46,5 +46,7 @@ internal sealed class Failure(string message) : Exception(message)
         return quoted.ToString();
     }
 
+    public static string Counted(long count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
+
     public static string Escape(int codePoint) => codePoint <= 0xFFFF ? $"\\u{codePoint:X4}" : $"\\U{codePoint:X8}";
 }

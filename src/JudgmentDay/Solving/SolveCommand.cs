@@ -35,7 +35,7 @@ internal sealed class SolveCommand(Streams streams, Source source, Progress? pro
     private bool Solve(int threads)
     {
         progress?.Update(0, input.Cases);
-        if (threads > 1 && input.Cases > 1) new Workers(threads).Run(ReadBatches, Deliver);
+        if (threads > 1 && input.Cases > 1) new Workers(threads).Run(ReadBatches, Deliver, solver);
         else ReadBatches(SolveAndDeliver);
         return allFeasible;
     }

@@ -22,9 +22,8 @@ internal sealed class Workers(int threads)
     private Exception? readFault;
 
     /// <summary>Read passes each batch to its argument. What it throws is thrown here, after those batches.</summary>
-    public void Run(Action<Action<Batch>> read, Action<Batch> deliver)
+    public void Run(Action<Action<Batch>> read, Action<Batch> deliver, Solver solver)
     {
-        var solver = new Solver();
         Start(own => Read(read, own));
         try
         {
