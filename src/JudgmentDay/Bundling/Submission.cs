@@ -19,9 +19,8 @@ namespace JudgmentDay.Bundling
             {
                 for (reader.ReadCaseCount(); reader.HasCase;)
                 {
-                    Case show = reader.ReadCase();
-                    Answer answer = solver.Solve(show);
-                    writer.Answer(show, answer);
+                    Answer answer = solver.Solve(reader.ReadCase(), withPotentials: false);
+                    writer.Answer(answer);
                     if (answer.Uncovered > 0) exitCode = 1;
                     if (writer.Length >= 1 << 16) writer.MoveTo(output);
                 }

@@ -48,8 +48,8 @@ internal static class CheckCommand
             var solver = new Solver();
             while (input.Next() is { } show)
             {
-                Answer best = solver.Solve(show);
-                Int128? leastCost = best.Uncovered > 0 ? null : new Proof(show, best, solver).Cost;
+                Answer best = solver.Solve(show, withPotentials: true);
+                Int128? leastCost = best.Uncovered > 0 ? null : new Proof(best).Cost;
                 jury?.Mark(show, leastCost);
                 contestant?.Mark(show, leastCost);
             }

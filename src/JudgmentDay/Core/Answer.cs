@@ -1,17 +1,24 @@
 namespace JudgmentDay.Core
 {
-    /// <summary>Each judge's points, or the reason why there are none.</summary>
+    /// <summary>All that solving a case gave. It shares nothing with the solver, which may move on.</summary>
     internal sealed class Answer
     {
+        public readonly Case Case;
+
         /// <summary>The first participant, counted from 1, whom no judge can satisfy; or 0 when solved.</summary>
         public readonly int Uncovered;
 
         public readonly int[] Points;
 
-        public Answer(int uncovered, int[] points)
+        /// <summary>The optimal dual under the tie-breaking costs, at gaps 0..C; or empty unless asked for.</summary>
+        public readonly long[] Potentials;
+
+        public Answer(Case show, int uncovered, bool withPotentials)
         {
+            Case = show;
             Uncovered = uncovered;
-            Points = points;
+            Points = new int[show.Judges.Length];
+            Potentials = new long[withPotentials ? show.Scores.Length + 1 : 0];
         }
     }
 }

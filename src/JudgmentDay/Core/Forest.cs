@@ -5,7 +5,7 @@ namespace JudgmentDay.Core
     /// <summary>
     /// The flow, kept as the forest of arcs that carry some. Between rounds only roots have an imbalance, and a tree
     /// is named by its root. A round grafts trees onto one another along shortest paths, then augments, which cuts
-    /// every arc that runs dry. Flows and imbalances never pass the sum of the supplies, at most 1e15.
+    /// every arc that runs dry. Supplies add up to at most 1e15, so no flow or imbalance passes 2e15.
     /// </summary>
     internal sealed class Forest
     {
@@ -43,6 +43,7 @@ namespace JudgmentDay.Core
         {
             Nodes = RootCount = nodes;
             Array.Clear(links, 0, nodes);
+            Array.Clear(Imbalance, 0, nodes);
             for (int v = 0; v < nodes; v++)
             {
                 TreeOf[v] = Roots[v] = order[v] = v;
@@ -105,6 +106,13 @@ namespace JudgmentDay.Core
             }
             CutDryArcs();
             ReorderAfterTrunk();
+        }
+
+        /// <summary>Augments after any node's imbalance may have changed, and not only a root's.</summary>
+        public void AugmentAll()
+        {
+            for (int k = 0; k < Nodes; k++) AddToTrunk(order[k]);
+            Augment();
         }
 
         /// <summary>Removes and returns the flow from one node to another.</summary>

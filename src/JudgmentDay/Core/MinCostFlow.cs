@@ -4,13 +4,19 @@ namespace JudgmentDay.Core
 {
     /// <summary>
     /// Successive shortest paths on a line of nodes, where a free arc leads from each node to the one before it and
-    /// no arc has a capacity. Needs costs of at least 0, supplies that sum to 0, and between any two nodes a path
-    /// that costs less than 2.1e18. Each round takes O(arcs * log nodes) and lowers the total imbalance.
+    /// no arc has a capacity. Needs costs of at least 0, and between any two nodes a path that costs less than 2.1e18.
+    /// Takes at most mostExactRounds + 40 * nodes rounds, each of O((arcs + nodes) * log nodes).
     /// </summary>
     internal sealed class MinCostFlow
     {
-        /// <summary>The arcs besides the free ones. The caller fills them in, with Supplies, before Solve.</summary>
+        // A load is under 2^30, so it has ten octal digits.
+        private const int DigitBits = 3, TopDigit = 7 << 27;
+
+        /// <summary>The arcs besides the free ones. The caller fills them in, with Loads, before Solve.</summary>
         public readonly ArcTable Network;
+
+        /// <summary>The net flow that must pass from the nodes up to v to those after it. The last is 0.</summary>
+        public readonly int[] Loads;
 
         /// <summary>No arc's reduced cost is negative under these, and it is 0 wherever there is flow.</summary>
         public readonly long[] Potentials;
@@ -21,37 +27,20 @@ namespace JudgmentDay.Core
         public MinCostFlow(int mostNodes, int mostArcs)
         {
             Network = new ArcTable(mostNodes, mostArcs);
+            Loads = new int[mostNodes];
             Potentials = new long[mostNodes];
             forest = new Forest(mostNodes);
             search = new Search(forest, Network, Potentials);
         }
 
-        public long[] Supplies => forest.Imbalance;
+        public int Rounds { get; private set; }
 
         public bool Holds(int nodes, int arcs) => nodes <= Potentials.Length && arcs <= Network.Arcs.Length;
 
-        public void Solve(int nodes)
+        public void Solve(int nodes, int mostExactRounds)
         {
-            forest.Reset(nodes);
-            search.Reset();
-            while (true)
-            {
-                long excess = 0, deficit = 0;
-                for (int k = 0; k < forest.RootCount; k++)
-                {
-                    excess = Math.Max(excess, forest.Imbalance[forest.Roots[k]]);
-                    deficit = Math.Max(deficit, -forest.Imbalance[forest.Roots[k]]);
-                }
-                if (excess == 0) return;
-
-                // Heavy trees steer: the search runs from the side with the largest imbalance, and on each side it
-                // heeds only trees with at least half of that side's largest. Light ones are served on the way.
-                if (excess >= deficit) search.Run(Search.Forward, (excess + 1) / 2, (deficit + 1) / 2);
-                else search.Run(Search.Backward, (deficit + 1) / 2, (excess + 1) / 2);
-                search.UpdatePotentials();
-                search.GraftSettledTrees();
-                forest.Augment();
-            }
+            Rounds = 0;
+            if (!TryExactLoads(nodes, mostExactRounds)) ScaleLoads(nodes);
         }
 
         /// <summary>
@@ -61,6 +50,73 @@ namespace JudgmentDay.Core
         {
             Arc arc = Network.Arcs[index];
             return arc.Cost == Potentials[arc.To] - Potentials[arc.From] ? forest.TakeFlow(arc.From, arc.To) : 0;
+        }
+
+        /// <summary>Quickest on most inputs; but smooth loads make tiny flows, and each blocks a path.</summary>
+        private bool TryExactLoads(int nodes, int mostRounds)
+        {
+            Restart(nodes);
+            AddLoads(~0);
+            var patience = new Patience(nodes);
+            while (Rounds < mostRounds && patience.Remains)
+            {
+                if (!Round(heaviestOnly: true)) return true;
+                patience.Count(forest.RootCount, search.RunCount, search.Radius);
+            }
+            return false;
+        }
+
+        /// <summary>
+        /// Adds the loads a digit at a time. Flows stay multiples of that digit's unit, so a round serves at least one
+        /// unit of excess; and a digit adds under 4 units a node.
+        /// </summary>
+        private void ScaleLoads(int nodes)
+        {
+            Restart(nodes);
+            for (int digit = TopDigit; digit > 0; digit >>= DigitBits)
+            {
+                AddLoads(digit);
+                forest.AugmentAll();
+                while (Round(heaviestOnly: false)) { }
+            }
+        }
+
+        private void Restart(int nodes)
+        {
+            forest.Reset(nodes);
+            search.Reset();
+        }
+
+        private void AddLoads(int bits)
+        {
+            for (int v = 0, before = 0; v < forest.Nodes; v++)
+            {
+                forest.Imbalance[v] += (Loads[v] & bits) - before;
+                before = Loads[v] & bits;
+            }
+        }
+
+        /// <summary>Sends flow along shortest paths, or returns false when there is none left to send.</summary>
+        private bool Round(bool heaviestOnly)
+        {
+            long excess = 0, deficit = 0;
+            for (int k = 0; k < forest.RootCount; k++)
+            {
+                excess = Math.Max(excess, forest.Imbalance[forest.Roots[k]]);
+                deficit = Math.Max(deficit, -forest.Imbalance[forest.Roots[k]]);
+            }
+            if (excess == 0) return false;
+
+            // The search runs from the side with the largest imbalance. A tree is heavy with half of its side's
+            // largest; light ones, when not heeded, are served on the way.
+            long leastExcess = heaviestOnly ? (excess + 1) / 2 : 1, leastDeficit = heaviestOnly ? (deficit + 1) / 2 : 1;
+            if (excess >= deficit) search.Run(Search.Forward, leastExcess, leastDeficit);
+            else search.Run(Search.Backward, leastDeficit, leastExcess);
+            search.UpdatePotentials();
+            search.GraftSettledTrees();
+            forest.Augment();
+            Rounds++;
+            return true;
         }
     }
 }

@@ -95,6 +95,10 @@ namespace JudgmentDay.Core
             UsefulCount = kept;
         }
 
+        /// <summary>
+        /// Keeps a stack. With scores 3 5 4 and judges on 1..3 and 2..3, whoever covers the 5 covers the 4, which
+        /// goes. The 3 stays, since the second judge could satisfy the 5 without it.
+        /// </summary>
         private int KeepDemandingParticipants(int[] scores)
         {
             int[] kept = Demanding;
@@ -106,9 +110,13 @@ namespace JudgmentDay.Core
                 reach = Math.Max(reach, endFor[i]);
                 if (reach <= i && scores[i] > 0) return i + 1;
 
+                // If no judge has started since an earlier participant, all judges of this one cover that one too.
                 while (count > 0 && latestStart <= kept[count - 1] && scores[kept[count - 1]] <= scores[i]) count--;
-                int free = count > 0 && latestEnd <= kept[count - 1] ? scores[kept[count - 1]] : 0;
-                if (scores[i] > free) kept[count++] = i;
+
+                // If no judge has ended since, it is the other way round.
+                bool sharesAllJudges = count > 0 && latestEnd <= kept[count - 1];
+                int pointsForFree = sharesAllJudges ? scores[kept[count - 1]] : 0;
+                if (scores[i] > pointsForFree) kept[count++] = i;
             }
             DemandingCount = count;
             for (int k = 0; k < count; k++) NodeAt[kept[k] + 1] = 1;

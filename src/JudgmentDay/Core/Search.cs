@@ -23,8 +23,9 @@ namespace JudgmentDay.Core
         // A run is a stretch of consecutive nodes in one tree, named by its first node. Each tree lists its runs.
         private readonly int[] firstRun, nextRun, runEnd;
 
+        // Trees in order of distance. Those past settledCount lie at the present radius, and wait to be scanned.
         private readonly int[] settled;
-        private int settledCount, direction;
+        private int settledCount, queuedCount, direction;
         private bool hasBackwardArcs;
 
         public Search(Forest forest, ArcTable arcs, long[] potentials)
@@ -43,7 +44,12 @@ namespace JudgmentDay.Core
             settled = new int[nodes];
         }
 
-        /// <summary>Takes up a new network, with all potentials 0.</summary>
+        /// <summary>The distance of the latest tree settled.</summary>
+        public long Radius { get; private set; }
+
+        public int RunCount { get; private set; }
+
+        /// <summary>Takes up the network afresh, with all potentials 0.</summary>
         public void Reset()
         {
             forwardArcs.Index(forest.Nodes);
@@ -63,7 +69,7 @@ namespace JudgmentDay.Core
                 hasBackwardArcs = true;
             }
             direction = side;
-            settledCount = 0;
+            Radius = settledCount = queuedCount = 0;
             heap.Clear();
             int targets = 0;
             for (int k = 0; k < forest.RootCount; k++)
@@ -78,9 +84,11 @@ namespace JudgmentDay.Core
             while (true)
             {
                 // Reduced costs are never negative, so the nearest tree's distance is final.
-                int tree = settled[settledCount++] = heap.Pop();
+                if (settledCount == queuedCount) settled[queuedCount++] = heap.Pop();
+                int tree = settled[settledCount++];
+                Radius = distance[tree];
                 if (-side * forest.Imbalance[tree] >= leastTarget && --targets == 0) return;
-                for (int run = firstRun[tree]; run != Forest.None; run = nextRun[run]) Scan(run, distance[tree]);
+                for (int run = firstRun[tree]; run != Forest.None; run = nextRun[run]) Scan(run);
             }
         }
 
@@ -89,7 +97,7 @@ namespace JudgmentDay.Core
         {
             int[] treeOf = forest.TreeOf;
             long[] potential = potentials, shift = distance; // The distances have served, so shifts take their place.
-            long radius = distance[settled[settledCount - 1]], origin = Math.Min(distance[treeOf[0]], radius);
+            long radius = Radius, origin = Math.Min(distance[treeOf[0]], radius);
             for (int k = 0; k < forest.RootCount; k++)
             {
                 int tree = forest.Roots[k];
@@ -110,7 +118,8 @@ namespace JudgmentDay.Core
         private void ListRuns()
         {
             int[] treeOf = forest.TreeOf;
-            for (int run = 0, end = 0, nodes = forest.Nodes; run < nodes; run = end)
+            int count = 0;
+            for (int run = 0, end = 0, nodes = forest.Nodes; run < nodes; run = end, count++)
             {
                 int tree = treeOf[run];
                 while (end < nodes && treeOf[end] == tree) end++;
@@ -118,11 +127,13 @@ namespace JudgmentDay.Core
                 nextRun[run] = firstRun[tree];
                 firstRun[tree] = run;
             }
+            RunCount = count;
         }
 
         /// <summary>A run's arcs lie side by side, and only one of its free arcs leaves it.</summary>
-        private void Scan(int run, long start)
+        private void Scan(int run)
         {
+            long start = Radius;
             int[] treeOf = forest.TreeOf;
             long[] potential = potentials, best = distance;
             int sign = direction, edge = sign == Forward ? run : runEnd[run] - 1, beyond = edge - sign;
@@ -148,6 +159,7 @@ namespace JudgmentDay.Core
             distance[tree] = length;
             reachedBy[tree] = new Step { From = from, To = to };
             if (known) heap.KeyLowered(tree);
+            else if (length == Radius) settled[queuedCount++] = tree;
             else heap.Add(tree);
         }
 

@@ -13,35 +13,35 @@ namespace JudgmentDay.Core
         private Presolve presolve = new Presolve(0, 0);
         private MinCostFlow flow = new MinCostFlow(0, 0);
 
-        public Answer Solve(Case show)
+        /// <summary>How many rounds may pass before the scores are scaled. Tests lower it to reach that.</summary>
+        public int MostExactRounds { get; set; } = Patience.MostRounds;
+
+        /// <summary>The rounds that the latest feasible case took.</summary>
+        public int Rounds => flow.Rounds;
+
+        public Answer Solve(Case show, bool withPotentials)
         {
             int judges = show.Judges.Length, participants = show.Scores.Length;
             if (!presolve.Holds(judges, participants)) presolve = new Presolve(Room(judges), Room(participants));
-            var answer = new Answer(presolve.Run(show), new int[judges]);
+            var answer = new Answer(show, presolve.Run(show), withPotentials);
             if (answer.Uncovered > 0) return answer;
 
             int nodes = presolve.DemandingCount + 1, arcs = presolve.UsefulCount;
             if (!flow.Holds(nodes, arcs)) flow = new MinCostFlow(Room(nodes), Room(arcs));
             BuildNetwork(show);
-            flow.Solve(nodes);
+            flow.Solve(nodes, MostExactRounds);
             ReadPoints(answer.Points);
+            ReadPotentials(answer.Potentials);
             return answer;
         }
-
-        /// <summary>The latest case's optimal dual under the tie-breaking costs, at one of its gaps 0..C.</summary>
-        public long Potential(int gap) => flow.Potentials[presolve.NodeAt[gap]];
 
         private static int Room(int count) => Math.Max(count, LeastRoom);
 
         private void BuildNetwork(Case show)
         {
-            int before = 0;
-            for (int node = 0; node <= presolve.DemandingCount; node++)
-            {
-                int score = node < presolve.DemandingCount ? show.Scores[presolve.Demanding[node]] : 0;
-                flow.Supplies[node] = score - before;
-                before = score;
-            }
+            int last = presolve.DemandingCount;
+            for (int node = 0; node < last; node++) flow.Loads[node] = show.Scores[presolve.Demanding[node]];
+            flow.Loads[last] = 0;
 
             int[] nodeAt = presolve.NodeAt;
             flow.Network.Count = presolve.UsefulCount;
@@ -63,6 +63,11 @@ namespace JudgmentDay.Core
                 int given = (int)flow.TakeFlow(a);
                 if (given > 0) points[presolve.Useful[a]] = given;
             }
+        }
+
+        private void ReadPotentials(long[] potentials)
+        {
+            for (int gap = 0; gap < potentials.Length; gap++) potentials[gap] = flow.Potentials[presolve.NodeAt[gap]];
         }
     }
 }

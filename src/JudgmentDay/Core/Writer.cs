@@ -13,9 +13,9 @@ namespace JudgmentDay.Core
         /// <summary>The bytes gathered. Lower it to take some back.</summary>
         public int Length;
 
-        public void Answer(Case show, Answer answer)
+        public void Answer(Answer answer)
         {
-            Text("Case ").Number(show.Number).Symbol(':');
+            Text("Case ").Number(answer.Case.Number).Symbol(':');
             if (answer.Uncovered > 0) Text(" infeasible");
             else
             {

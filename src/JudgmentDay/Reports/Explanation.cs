@@ -10,8 +10,9 @@ internal static class Explanation
 {
     private const int Width = 80, MostRows = 100, SummaryRows = 30, WidestCell = 4;
 
-    public static void Write(Writer writer, Case show, Answer answer, Solver solver)
+    public static void Write(Writer writer, Answer answer)
     {
+        Case show = answer.Case;
         if (show.Number > 1) writer.Symbol('\n');
         if (answer.Uncovered is > 0 and int participant)
         {
@@ -20,7 +21,7 @@ internal static class Explanation
             Paragraph(writer, $"No judge covers participant {participant}, whose score is {score}.");
             return;
         }
-        var proof = new Proof(show, answer, solver);
+        var proof = new Proof(answer);
         writer.Text($"Case {show.Number}: cost {proof.Cost}\n\n");
         Timeline(writer, show, answer.Points);
         writer.Symbol('\n');

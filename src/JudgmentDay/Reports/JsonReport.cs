@@ -6,13 +6,13 @@ namespace JudgmentDay.Reports;
 /// <summary>One JSON object a line. It holds only numbers and fixed words, so nothing needs escaping.</summary>
 internal static class JsonReport
 {
-    public static void Write(Writer writer, Case show, Answer answer, Solver solver)
+    public static void Write(Writer writer, Answer answer)
     {
-        writer.Text("{\"case\":").Number(show.Number);
+        writer.Text("{\"case\":").Number(answer.Case.Number);
         if (answer.Uncovered > 0) writer.Text(",\"status\":\"infeasible\",\"uncovered\":").Number(answer.Uncovered);
         else
         {
-            var proof = new Proof(show, answer, solver);
+            var proof = new Proof(answer);
             writer.Text($",\"status\":\"optimal\",\"cost\":{proof.Cost}");
             WriteList(writer, "points", answer.Points);
             WriteList(writer, "totals", proof.Totals);

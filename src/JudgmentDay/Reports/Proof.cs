@@ -7,12 +7,13 @@ namespace JudgmentDay.Reports;
 /// <summary>An answer's cost and totals, with the prices that show nothing is cheaper. O(J + C).</summary>
 internal sealed class Proof
 {
-    /// <summary>Throws unless the solver's latest answer, which must be feasible, is proved cheapest.</summary>
-    public Proof(Case show, Answer answer, Solver solver)
+    /// <summary>Throws unless the answer, which must be feasible and have its potentials, is proved cheapest.</summary>
+    public Proof(Answer answer)
     {
+        Case show = answer.Case;
         Cost = CostOf(show, answer.Points);
         Totals = TotalsOf(show, answer.Points);
-        long[] priceBefore = RunningPrices(solver, show.Scores.Length + 1);
+        long[] priceBefore = RunningPrices(answer.Potentials);
         Prices = new long[show.Scores.Length];
         Int128 bound = 0;
         bool holds = true;
@@ -55,21 +56,26 @@ internal sealed class Proof
     }
 
     /// <summary>
-    /// Takes the tie-breaking out of the potentials: floor((potential - i + offset) / (C + 1)). That can fall only
-    /// where the potential stands still, and each such place rules out one of the C + 1 offsets, so one is left.
+    /// Takes the tie-breaking out of the potentials. An arc costs g * (C + 1) + length, so potential - gap is in
+    /// units of 1 / (C + 1) of a price. Adding any one offset and rounding down keeps each judge's range within g.
+    /// But where the potential stands still, potential - gap falls by 1, and one offset would round that into a price
+    /// of -1. There are C such steps and C + 1 offsets, so one is safe.
     /// </summary>
-    private static long[] RunningPrices(Solver solver, int scale)
+    private static long[] RunningPrices(long[] potentials)
     {
-        bool[] ruledOut = new bool[scale];
-        for (int i = 0; i + 1 < scale; i++)
+        int scale = potentials.Length;
+        bool[] makesNegativePrice = new bool[scale];
+        for (int gap = 0; gap + 1 < scale; gap++)
         {
-            long potential = solver.Potential(i);
-            if (solver.Potential(i + 1) == potential) ruledOut[(i + scale - potential % scale) % scale] = true;
+            long offsetToWhole = (scale - Fractional(gap) % scale) % scale;
+            if (potentials[gap + 1] == potentials[gap]) makesNegativePrice[offsetToWhole] = true;
         }
-        // One more scale keeps every dividend positive, and changes no difference.
-        int offset = Array.IndexOf(ruledOut, false) + scale;
+        int offset = Array.IndexOf(makesNegativePrice, false);
         long[] running = new long[scale];
-        for (int i = 0; i < scale; i++) running[i] = (solver.Potential(i) - i + offset) / scale;
+        for (int gap = 0; gap < scale; gap++) running[gap] = (Fractional(gap) + offset) / scale;
         return running;
+
+        // One whole price more keeps it positive, and changes no difference.
+        long Fractional(int gap) => potentials[gap] - gap + scale;
     }
 }

@@ -1,11 +1,9 @@
 using System;
 using System.Collections.Generic;
 using JudgmentDay.Core;
+using JudgmentDay.Reports;
 
 namespace JudgmentDay.Solving;
-
-/// <summary>Writes what is printed for the solver's latest case.</summary>
-internal delegate void Report(Writer writer, Case show, Answer answer, Solver solver);
 
 /// <summary>Consecutive cases that one thread solves, and whose answers go out in one write.</summary>
 internal sealed class Batch(Report report)
@@ -31,8 +29,8 @@ internal sealed class Batch(Report report)
         {
             foreach (Case show in Cases)
             {
-                Answer answer = solver.Solve(show);
-                report(Text, show, answer, solver);
+                Answer answer = solver.Solve(show, report.Proves);
+                report.Write(Text, answer);
                 if (answer.Uncovered is > 0 and int participant)
                 {
                     Infeasible.Add($"case {show.Number}: no judge covers participant {participant}, "

@@ -23,9 +23,9 @@ internal sealed class SolveCommand(Streams streams, Source source, Progress? pro
         Report report = (arguments.Flag("--explain"), arguments.Flag("--json")) switch
         {
             (true, true) => throw arguments.Misuse("choose one of --explain and --json"),
-            (true, _) => Explanation.Write,
-            (_, true) => JsonReport.Write,
-            _ => (writer, show, answer, _) => writer.Answer(show, answer),
+            (true, _) => Report.Explained,
+            (_, true) => Report.Json,
+            _ => Report.Plain,
         };
         using var source = new Source(arguments.FileOrInput(), streams);
         using Progress? progress = streams.ErrorIsTerminal && !source.IsTerminal ? new Progress(streams) : null;

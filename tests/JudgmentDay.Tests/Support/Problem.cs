@@ -1,5 +1,7 @@
 using System.Numerics;
 using System.Text.Json;
+using JudgmentDay.Core;
+using JudgmentDay.Reports;
 
 namespace JudgmentDay.Tests;
 
@@ -53,6 +55,22 @@ internal sealed record Problem(long[] Scores, (int First, int Last, long Price)[
         string[] lines = Lines(App.Run(input, "--json").Output);
         Assert.Equal(problems.Length, lines.Length);
         return [.. problems.Select((problem, k) => problem.Prove(k + 1, JsonDocument.Parse(lines[k]).RootElement))];
+    }
+
+    public Case ToCase() => new(
+        1,
+        [.. Scores.Select(score => (int)score)],
+        [.. Judges.Select(j => new Judge { Start = j.First - 1, End = j.Last, Generosity = (int)j.Price })]);
+
+    /// <summary>Solves with the given solver, proves the answer, and returns its points.</summary>
+    public long[] Prove(Solver solver)
+    {
+        Answer answer = solver.Solve(ToCase(), withPotentials: true);
+        var (writer, json) = (new Writer(), new MemoryStream());
+        JsonReport.Write(writer, answer);
+        writer.MoveTo(json);
+        Prove(1, JsonDocument.Parse(json.ToArray()).RootElement);
+        return [.. answer.Points.Select(given => (long)given)];
     }
 
     public long[] Totals(long[] points)
