@@ -1,9 +1,44 @@
+using System;
+using System.IO;
 using JudgmentDay.Commands;
 using JudgmentDay.Shell;
 
 namespace JudgmentDay;
 
+/// <summary>Picks the command, and turns whatever stops it into one line and an exit code.</summary>
 internal static class Program
 {
-    private static int Main(string[] args) => CommandLine.Run(args, Streams.OfProcess());
+    public static int Run(string[] args, Streams streams)
+    {
+        Command? named = args switch
+        {
+            ["check", ..] => CheckCommand.Command,
+            ["validate", ..] => ValidateCommand.Command,
+            ["generate", ..] => GenerateCommand.Command,
+            ["bundle", ..] => BundleCommand.Command,
+            _ => null,
+        };
+        Command command = named ?? SolveCommand.Command;
+        Arguments arguments = named is null
+            ? new(args, "judgment-day --help")
+            : new(args[1..], $"judgment-day {args[0]} --help");
+        try
+        {
+            if (arguments.Flag("--help") || arguments.Flag("-h")) streams.Print(command.Help);
+            else if (arguments.Flag("--version")) streams.Print($"judgment-day {Command.Version}\n");
+            else return command.Run(arguments, streams);
+            return 0;
+        }
+        catch (IOException fault) when (fault.HResult == Descriptor.BrokenPipe)
+        {
+            return command.FaultCode;
+        }
+        catch (Exception fault)
+        {
+            streams.WriteError($"{command.FaultPrefix}{Failure.Describe(fault)}\n");
+            return command.FaultCode;
+        }
+    }
+
+    private static int Main(string[] args) => Run(args, Streams.OfProcess());
 }

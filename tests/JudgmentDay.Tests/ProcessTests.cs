@@ -60,7 +60,7 @@ public class ProcessTests
     {
         var output = new CountedWrites();
         var input = new MemoryStream(System.Text.Encoding.ASCII.GetBytes(App.Generate("")));
-        Assert.Equal(0, Commands.CommandLine.Run([], new Shell.Streams(input, output, Stream.Null)));
+        Assert.Equal(0, Program.Run([], new Shell.Streams(input, output, Stream.Null)));
         Assert.InRange(output.Writes, 1, 10);
     }
 

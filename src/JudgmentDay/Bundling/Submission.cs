@@ -11,24 +11,27 @@ namespace JudgmentDay.Bundling
 
         public static int Run(Stream input, Stream output)
         {
+            var tokens = new Tokenizer(input);
+            var reader = new CaseReader();
             var solver = new Solver();
             var writer = new Writer();
-            var reader = new CaseReader(new Tokenizer(input.Read, () => { }));
             int exitCode = 0;
-            try
+            while (reader.Expected != Field.Nothing && exitCode != 2)
             {
-                for (reader.ReadCaseCount(); reader.HasCase;)
+                long value = tokens.Next();
+                Reading reading = reader.Take(value);
+                if (reading == Reading.Refused)
                 {
-                    Answer answer = solver.Solve(reader.ReadCase(), withPotentials: false);
+                    Console.Error.WriteLine($"line {tokens.Line}: {reader.Objection(value, tokens.Text)}");
+                    exitCode = 2;
+                }
+                else if (reading == Reading.EndsCase)
+                {
+                    Answer answer = solver.Solve(reader.Finished(), withPotentials: false);
                     writer.Answer(answer);
                     if (answer.Uncovered > 0) exitCode = 1;
                     if (writer.Length >= 1 << 16) writer.MoveTo(output);
                 }
-            }
-            catch (InputException fault)
-            {
-                Console.Error.WriteLine($"line {fault.Line}: {fault.Message}");
-                exitCode = 2;
             }
             writer.MoveTo(output);
             return exitCode;

@@ -11,9 +11,9 @@ internal sealed class Marker
 {
     private readonly Words words;
 
-    public Marker(Source output)
+    public Marker(Source output, bool anyCase)
     {
-        words = new Words(output);
+        words = new Words(output, anyCase);
         words.Advance();
         IsEmpty = words.Current.IsEmpty;
     }

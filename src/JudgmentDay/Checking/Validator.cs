@@ -1,6 +1,5 @@
 using System;
-using JudgmentDay.Commands;
-using JudgmentDay.Core;
+using JudgmentDay.Input;
 using JudgmentDay.Shell;
 
 namespace JudgmentDay.Checking;
@@ -8,24 +7,20 @@ namespace JudgmentDay.Checking;
 /// <summary>Holds an input to the statement, byte by byte: its limits, its layout, and every case solvable.</summary>
 internal sealed class Validator(Source source)
 {
-    public const int MostCases = 200, MostJudges = 100, MostParticipants = 100, LargestValue = 1_000_000;
-
     private readonly ByteReader bytes = new(source.Read);
     private int line = 1;
 
-    public static int Run(Arguments arguments, Streams streams)
+    /// <summary>The first breach, with its place; or null. A failed read is thrown.</summary>
+    public static string? FaultIn(Source source)
     {
-        bool kattis = arguments.Flag("--kattis");
-        using var source = new Source(arguments.FileOrInput(), streams);
         try
         {
             new Validator(source).ReadFile();
-            return kattis ? Verdict.KattisCode(true) : 0;
+            return null;
         }
-        catch (InputException fault)
+        catch (Breach breach)
         {
-            streams.Say(source.FaultAt(fault.Line, fault.Message).Message);
-            return kattis ? Verdict.KattisCode(false) : (int)Outcome.Fail;
+            return source.FaultAt(breach.Line, breach.Message).Message;
         }
     }
 
@@ -42,7 +37,7 @@ internal sealed class Validator(Source source)
 
     private void ReadFile()
     {
-        int cases = Number("the number of cases", 1, MostCases, '\n');
+        int cases = Number("the number of cases", 1, Statement.Cases, '\n');
         for (int number = 1; number <= cases; number++) ReadCase(number);
         Expect(ByteReader.End, "after the last case");
     }
@@ -50,22 +45,25 @@ internal sealed class Validator(Source source)
     private void ReadCase(int number)
     {
         Expect('\n', $"for the blank line before case {number}");
-        int judges = Number($"case {number}'s number of judges", 1, MostJudges, ' ');
-        int participants = Number($"case {number}'s number of participants", 1, MostParticipants, '\n');
+        int judges = Number($"case {number}'s number of judges", 1, Statement.Judges, ' ');
+        int participants = Number($"case {number}'s number of participants", 1, Statement.Participants, '\n');
         int scoresLine = line;
-        for (int i = 1; i <= participants; i++) Number($"score {i}", 1, LargestValue, i < participants ? ' ' : '\n');
+        for (int i = 1; i <= participants; i++)
+        {
+            Number($"score {i}", 1, Statement.Value, i < participants ? ' ' : '\n');
+        }
 
         bool[] covered = new bool[participants];
         for (int j = 1; j <= judges; j++)
         {
             int first = Number($"judge {j}'s first participant", 1, participants, ' ');
             int last = Number($"judge {j}'s last participant", first, participants, ' ');
-            Number($"judge {j}'s generosity", 1, LargestValue, '\n');
+            Number($"judge {j}'s generosity", 1, Statement.Value, '\n');
             covered.AsSpan((first - 1)..last).Fill(true);
         }
         if (Array.IndexOf(covered, false) is >= 0 and int uncovered)
         {
-            throw new InputException(
+            throw new Breach(
                 scoresLine, $"case {number} has no solution: no judge covers participant {uncovered + 1}");
         }
     }
@@ -77,13 +75,13 @@ internal sealed class Validator(Source source)
         // Eighteen digits fit a long, and are far past every limit.
         for (; bytes.Peek() is >= '0' and <= '9' && digits < 18; bytes.Skip(), digits++)
         {
-            if (digits == 1 && value == 0) throw new InputException(line, $"{what} has a leading zero");
+            if (digits == 1 && value == 0) throw new Breach(line, $"{what} has a leading zero");
             value = value * 10 + (bytes.Peek() - '0');
         }
-        if (digits == 0) throw new InputException(line, $"expected {what}, found {Name(bytes.Peek())}");
+        if (digits == 0) throw new Breach(line, $"expected {what}, found {Name(bytes.Peek())}");
         if (value < least || value > most)
         {
-            throw new InputException(line, $"{what} is {value}{(digits == 18 ? "..." : "")}, outside {least}..{most}");
+            throw new Breach(line, $"{what} is {value}{(digits == 18 ? "..." : "")}, outside {least}..{most}");
         }
         Expect(after, $"after {what}");
         return (int)value;
@@ -92,8 +90,13 @@ internal sealed class Validator(Source source)
     private void Expect(int symbol, string where)
     {
         int found = bytes.Peek();
-        if (found != symbol) throw new InputException(line, $"expected {Name(symbol)} {where}, found {Name(found)}");
+        if (found != symbol) throw new Breach(line, $"expected {Name(symbol)} {where}, found {Name(found)}");
         if (symbol == '\n') line++;
         bytes.Skip();
+    }
+
+    private sealed class Breach(int line, string message) : Exception(message)
+    {
+        public int Line => line;
     }
 }

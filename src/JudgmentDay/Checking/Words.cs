@@ -6,7 +6,7 @@ using JudgmentDay.Shell;
 namespace JudgmentDay.Checking;
 
 /// <summary>The words of a program's output, one at a time, in constant memory.</summary>
-internal sealed class Words(Source source)
+internal sealed class Words(Source source, bool anyCase)
 {
     // No right word is this long, so a word that reaches it is wrong whatever follows.
     private const int LongestWord = 48, LongestQuote = 24;
@@ -21,7 +21,8 @@ internal sealed class Words(Source source)
     public string Quoted =>
         length == 0 ? "the end of the output" : $"'{Failure.Quote(Encoding.UTF8.GetString(Current), LongestQuote)}'";
 
-    public bool Is(string expected) => Ascii.Equals(Current, expected);
+    public bool Is(string expected) =>
+        anyCase ? Ascii.EqualsIgnoreCase(Current, expected) : Ascii.Equals(Current, expected);
 
     public void Advance()
     {

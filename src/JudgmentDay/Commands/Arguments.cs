@@ -1,6 +1,7 @@
 using System;
 using System.Collections.Generic;
 using System.Globalization;
+using System.Linq;
 using JudgmentDay.Shell;
 
 namespace JudgmentDay.Commands;
@@ -11,8 +12,8 @@ namespace JudgmentDay.Commands;
 internal sealed class Arguments
 {
     private readonly string helpCall;
-    private readonly List<string> words;
-    private readonly string[] afterDashes;
+    private List<string> words;
+    private string[] afterDashes;
 
     public Arguments(string[] args, string helpCall)
     {
@@ -43,6 +44,28 @@ internal sealed class Arguments
             else i++;
         }
         return value;
+    }
+
+    /// <summary>Takes out options that another tool passes, with their values.</summary>
+    public void Ignore(params string[] names)
+    {
+        foreach (string name in names) Value(name);
+    }
+
+    public T Choice<T>(string name, string otherwise, Dictionary<string, T> choices)
+    {
+        string chosen = Value(name) ?? otherwise;
+        if (choices.TryGetValue(chosen, out T? choice)) return choice;
+        throw Misuse($"{name} takes one of {string.Join(", ", choices.Keys)}; not '{Failure.Quote(chosen, 40)}'");
+    }
+
+    /// <summary>Takes out whatever follows the first few files, even if it looks like an option.</summary>
+    public string[] TakeAfter(int files)
+    {
+        string[] rest = [.. words.Concat(afterDashes).Skip(files)];
+        afterDashes = [.. afterDashes.Take(files - words.Count)];
+        words = [.. words.Take(files)];
+        return rest;
     }
 
     public long Number(string name, long otherwise, long least, long most)

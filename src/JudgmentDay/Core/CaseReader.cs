@@ -2,7 +2,12 @@ using System;
 
 namespace JudgmentDay.Core
 {
-    /// <summary>Turns tokens into cases, or throws an InputException that says what is wrong and where.</summary>
+    /// <summary>The numbers of the input, in their order.</summary>
+    internal enum Field { Cases, Judges, Participants, Score, First, Last, Generosity, Nothing }
+
+    internal enum Reading { Taken, EndsCase, Refused }
+
+    /// <summary>Builds cases from numbers that it is given one at a time, and says why it refuses one.</summary>
     internal sealed class CaseReader
     {
         // Large arrays grow with the data, so that a header alone costs little whatever it claims.
@@ -14,101 +19,124 @@ namespace JudgmentDay.Core
             "score", "first participant", "last participant", "generosity",
         };
 
-        private readonly Tokenizer tokens;
-        private int scoresRead, judgesRead;
+        private int[] scores = new int[1];
+        private Judge[] judges = new Judge[1];
+        private int least, most = Limits.Cases, mostGenerous, casesRead, scoresRead, judgesRead, first, last;
 
-        public CaseReader(Tokenizer tokens)
-        {
-            this.tokens = tokens;
-        }
-
-        private enum Field { Cases, Judges, Participants, Score, First, Last, Generosity }
-
+        public Field Expected { get; private set; }
         public int Cases { get; private set; }
-        public int CaseNumber { get; private set; }
         public int Judges { get; private set; }
         public int Participants { get; private set; }
-        public bool HasCase => CaseNumber < Cases;
-        public bool AwaitsFirstScore => Participants > 0 && scoresRead == 0;
+        public int ScoresRead => scoresRead;
 
-        public void ReadCaseCount()
-        {
-            Cases = Read(Field.Cases, 0, Limits.Cases);
-        }
+        /// <summary>The case that the latest number ended.</summary>
+        public Case Finished() => new Case(casesRead, scores, judges);
 
-        public Case ReadCase()
+        /// <summary>Takes a number or one of the Tokenizer's marks. A refusal changes nothing.</summary>
+        public Reading Take(long value)
         {
-            CaseNumber++;
-            Participants = scoresRead = judgesRead = 0;
-            Judges = Read(Field.Judges, 0, Limits.Judges);
-            Participants = Read(Field.Participants, 1, Limits.Participants);
-            return new Case(CaseNumber, ReadScores(), ReadJudges());
-        }
-
-        private int[] ReadScores()
-        {
-            int[] scores = new int[Math.Min(Participants, FirstCapacity)];
-            for (; scoresRead < Participants; scoresRead++)
+            if (value < least || value > most) return Reading.Refused;
+            int number = (int)value;
+            switch (Expected)
             {
-                if (scoresRead == scores.Length) Array.Resize(ref scores, Math.Min(Participants, scoresRead * Growth));
-                scores[scoresRead] = Read(Field.Score, 0, Limits.Value);
+                case Field.Cases:
+                    Cases = number;
+                    return ExpectCase(Reading.Taken);
+                case Field.Judges:
+                    Judges = number;
+                    return Expect(Field.Participants, 1, Limits.Participants);
+                case Field.Participants:
+                    BeginCase(number);
+                    return Expect(Field.Score, 0, Limits.Value);
+                case Field.Score:
+                    if (scoresRead == scores.Length) Grow(ref scores, Participants);
+                    scores[scoresRead++] = number;
+                    return scoresRead < Participants ? Reading.Taken : ExpectJudge();
+                case Field.First:
+                    first = number;
+                    return Expect(Field.Last, first, Participants);
+                case Field.Last:
+                    last = number;
+                    return Expect(Field.Generosity, 0, mostGenerous);
+                default:
+                    if (judgesRead == judges.Length) Grow(ref judges, Judges);
+                    judges[judgesRead++] = new Judge { Start = first - 1, End = last, Generosity = number };
+                    return ExpectJudge();
             }
-            return scores;
         }
 
-        private Judge[] ReadJudges()
+        /// <summary>Why Take refused the value, which was written as the text.</summary>
+        public string Objection(long value, string text)
         {
-            int mostGenerous = (int)Math.Min(Limits.Value, Limits.Product / Participants / Participants);
-            Judge[] judges = new Judge[Math.Min(Judges, FirstCapacity)];
-            for (; judgesRead < Judges; judgesRead++)
+            if (value == Tokenizer.End) return EarlyEnd();
+            if (Expected == Field.Nothing)
             {
-                if (judgesRead == judges.Length) Array.Resize(ref judges, Math.Min(Judges, judgesRead * Growth));
-                int first = Read(Field.First, 1, Participants), last = Read(Field.Last, 1, Participants);
-                if (first > last) throw Fault(Field.First, $"{first} comes after last participant {last}");
-                int generosity = Read(Field.Generosity, 0, mostGenerous);
-                judges[judgesRead] = new Judge { Start = first - 1, End = last, Generosity = generosity };
+                string declared = $"{Cases} case{(Cases == 1 ? "" : "s")}";
+                return $"data follows the last declared case: expected the end after {declared}, found {text}";
             }
-            return judges;
-        }
-
-        private int Read(Field field, int least, int most)
-        {
-            long value = tokens.Next();
-            if (value >= least && value <= most) return (int)value;
-            throw value == Tokenizer.End ? EarlyEnd(field) : BadValue(field, value, least, most);
-        }
-
-        private InputException BadValue(Field field, long value, int least, int most)
-        {
+            if (Expected == Field.Last && value >= 1 && value < first)
+            {
+                return $"{Place()}first participant {first} comes after last participant {value}";
+            }
             string cause = value == Tokenizer.Malformed ? "is not a whole number"
-                : field == Field.First || field == Field.Last
+                : Expected == Field.First || Expected == Field.Last
                     ? $"is out of range: participants are numbered from 1 to {most}"
                 : value < least ? $"is below {least}"
                 : $"is above the limit of {most}";
-            if (field == Field.Generosity && value > most && most < Limits.Value)
+            if (Expected == Field.Generosity && value > most && most < Limits.Value)
             {
                 cause += $" for {Participants} participants (C * C * g may not pass {Limits.Product})";
             }
-            return Fault(field, $"{tokens.Text(value)} {cause}");
+            return $"{Place()}{FieldNames[(int)Expected]} {text} {cause}";
         }
 
-        private InputException Fault(Field field, string cause)
+        private static void Grow<T>(ref T[] items, int declared) =>
+            Array.Resize(ref items, Math.Min(declared, items.Length * Growth));
+
+        private void BeginCase(int participants)
         {
-            string place = field == Field.Cases ? ""
-                : field < Field.Score ? $"case {CaseNumber}: "
-                : field == Field.Score ? $"case {CaseNumber}, participant {scoresRead + 1}: "
-                : $"case {CaseNumber}, judge {judgesRead + 1}: ";
-            return new InputException(tokens.TokenLine, $"{place}{FieldNames[(int)field]} {cause}");
+            Participants = participants;
+            mostGenerous = (int)Math.Min(Limits.Value, Limits.Product / participants / participants);
+            scores = new int[Math.Min(participants, FirstCapacity)];
+            judges = new Judge[Math.Min(Judges, FirstCapacity)];
         }
 
-        private InputException EarlyEnd(Field field)
+        private Reading ExpectJudge()
         {
-            string state = field == Field.Cases ? "is empty"
-                : field == Field.Judges ? $"ends after {CaseNumber - 1} of {Cases} cases"
-                : field == Field.Participants ? $"ends in case {CaseNumber}"
-                : field == Field.Score ? $"ends in case {CaseNumber} after {scoresRead} of {Participants} scores"
-                : $"ends in case {CaseNumber} after {judgesRead} of {Judges} judges";
-            return new InputException(tokens.TokenLine, $"the input {state}: expected a {FieldNames[(int)field]}");
+            if (judgesRead < Judges) return Expect(Field.First, 1, Participants);
+            casesRead++;
+            return ExpectCase(Reading.EndsCase);
+        }
+
+        private Reading ExpectCase(Reading reading)
+        {
+            scoresRead = judgesRead = 0;
+            if (casesRead < Cases) Expect(Field.Judges, 0, Limits.Judges);
+            else Expect(Field.Nothing, 1, 0);
+            return reading;
+        }
+
+        private Reading Expect(Field field, int from, int to)
+        {
+            Expected = field;
+            least = from;
+            most = to;
+            return Reading.Taken;
+        }
+
+        private string Place() => Expected == Field.Cases ? ""
+            : Expected < Field.Score ? $"case {casesRead + 1}: "
+            : Expected == Field.Score ? $"case {casesRead + 1}, participant {scoresRead + 1}: "
+            : $"case {casesRead + 1}, judge {judgesRead + 1}: ";
+
+        private string EarlyEnd()
+        {
+            string state = Expected == Field.Cases ? "is empty"
+                : Expected == Field.Judges ? $"ends after {casesRead} of {Cases} cases"
+                : Expected == Field.Participants ? $"ends in case {casesRead + 1}"
+                : Expected == Field.Score ? $"ends in case {casesRead + 1} after {scoresRead} of {Participants} scores"
+                : $"ends in case {casesRead + 1} after {judgesRead} of {Judges} judges";
+            return $"the input {state}: expected a {FieldNames[(int)Expected]}";
         }
     }
 }

@@ -1,69 +1,70 @@
+using System;
+using System.Runtime.ExceptionServices;
 using JudgmentDay.Core;
 using JudgmentDay.Shell;
 
 namespace JudgmentDay.Input;
 
-/// <summary>The cases in a file as people save it. A fault is a Failure that names the file, line and cause.</summary>
+/// <summary>
+/// The cases in a file as people save it. Each block that is read is pushed through the stages: Transcoder and
+/// Characters give text, Cells cuts it up, Row decides what is one number, and Records builds the cases.
+/// A fault is a Failure that names the file, the line and the cause.
+/// </summary>
 internal sealed class InputFile
 {
-    private readonly Source source;
-    private readonly Tokenizer tokens;
-    private readonly CaseReader reader;
-    private readonly Layout layout = new();
+    private readonly Transcoder text;
+    private readonly Cells cells;
+    private readonly Records records;
+    private readonly byte[] block = new byte[1 << 16];
+    private int leftOver;
+    private bool ended;
+    private ExceptionDispatchInfo? fault;
 
+    /// <summary>Reads as far as the number of cases.</summary>
     public InputFile(Source source)
     {
-        this.source = source;
-        var text = new Cleaner(new Transcoder(source), message => source.FaultAt(tokens!.Line, message));
-        tokens = new Tokenizer(text.Read, LineEnded);
-        reader = new CaseReader(tokens);
-        try
-        {
-            reader.ReadCaseCount();
-        }
-        catch (InputException fault)
-        {
-            throw source.FaultAt(fault.Line, fault.Message);
-        }
+        text = new Transcoder(source);
+        if (text.OtherFormat is { } format) throw source.FaultAt(1, format);
+        records = new Records(source);
+        cells = new Cells(records);
+        while (records.Expected == Field.Cases && !ended) ReadBlock();
     }
 
-    public int Cases => reader.Cases;
+    public int Cases => records.Cases;
 
-    /// <summary>The next case, or null once the input has ended where it should.</summary>
-    public Case? Next()
+    /// <summary>
+    /// The cases that are ready, or none at the end. It reads only while there are none, so a finished case never
+    /// waits for input. A fault is thrown once the cases before it have been taken.
+    /// </summary>
+    public Case[] Next()
+    {
+        while (records.Ready.Count == 0 && !ended) ReadBlock();
+        if (records.Ready.Count == 0) fault?.Throw();
+        Case[] ready = [.. records.Ready];
+        records.Ready.Clear();
+        return ready;
+    }
+
+    private void ReadBlock()
     {
         try
         {
-            if (reader.HasCase) return reader.ReadCase();
-            long extra = tokens.Next();
-            if (extra == Tokenizer.End) return null;
-            string declared = Failure.Counted(Cases, "case");
-            throw new InputException(
-                tokens.TokenLine,
-                $"data follows the last declared case: expected the end after {declared}, found {tokens.Text(extra)}");
-        }
-        catch (InputException fault)
-        {
-            FinishLine();
-            if (layout.Complaint is not { } complaint) throw source.FaultAt(fault.Line, fault.Message);
-            string later = fault.Line > layout.OddLine ? $"then on line {fault.Line}, " : "";
-            throw source.FaultAt(layout.OddLine, $"{complaint}; {later}{fault.Message}");
-        }
-    }
-
-    private void LineEnded() => layout.LineEnded(tokens.Line, tokens.TokensOnLine, reader);
-
-    /// <summary>Lets the layout count the faulty line too, unless it holds junk or goes on without end.</summary>
-    private void FinishLine()
-    {
-        while (!tokens.SawJunk && tokens.TokensOnLine <= 2 * Limits.Participants)
-        {
-            if (!tokens.LineGoesOn())
+            int count = text.Read(block, leftOver, block.Length - leftOver);
+            ended = count == 0;
+            ReadOnlySpan<byte> rest = block.AsSpan(0, leftOver + count);
+            while (true)
             {
-                if (tokens.TokensOnLine > 0) LineEnded();
-                return;
+                if (cells.AwaitsPlainText) rest = rest[cells.TakePlainText(rest)..];
+                if (!Characters.TryTake(ref rest, ended, out int symbol)) break;
+                cells.Take(symbol);
             }
-            tokens.Next();
+            rest.CopyTo(block);
+            leftOver = rest.Length;
+            if (ended) cells.End();
+        }
+        catch (Exception cause)
+        {
+            (fault, ended) = (ExceptionDispatchInfo.Capture(cause), true);
         }
     }
 }

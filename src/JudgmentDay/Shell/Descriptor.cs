@@ -9,15 +9,23 @@ namespace JudgmentDay.Shell;
 /// terminal; its file streams keep a private offset, which garbles a file shared with the shell.
 /// A failure is an IOException whose HResult is the error number.
 /// </summary>
-internal sealed class Descriptor(int number) : Stream
+internal sealed class Descriptor(int standard) : Stream
 {
     public const int BrokenPipe = 32;
-    private const int Interrupted = 4;
+    private const int Interrupted = 4, GetFlags = 1, FromHere = 1, Closed = -1;
     private const short Readable = 1, Writable = 4;
 
+    // If the stream was closed, the runtime may have reused its number. Only its own files are marked close-on-exec.
+    private readonly int number = fcntl(standard, GetFlags) == 0 ? standard : Closed;
+
     public bool IsTerminal => isatty(number) == 1;
-    public override bool CanRead => number == 0;
-    public override bool CanWrite => number != 0;
+    public bool IsPipe => !IsTerminal && lseek(number, 0, FromHere) < 0;
+
+    /// <summary>Whether this is a terminal that a shell has given to another job.</summary>
+    public bool IsInBackground => tcgetpgrp(number) is > 0 and int job && job != getpgrp();
+
+    public override bool CanRead => standard == 0;
+    public override bool CanWrite => standard != 0;
     public override bool CanSeek => false;
     public override long Length => throw new NotSupportedException();
     public override long Position { get => Length; set => SetLength(value); }
@@ -66,6 +74,18 @@ internal sealed class Descriptor(int number) : Stream
 
     [DllImport("libc")]
     private static extern int isatty(int descriptor);
+
+    [DllImport("libc")]
+    private static extern int fcntl(int descriptor, int command);
+
+    [DllImport("libc")]
+    private static extern nint lseek(int descriptor, nint offset, int origin);
+
+    [DllImport("libc")]
+    private static extern int tcgetpgrp(int descriptor);
+
+    [DllImport("libc")]
+    private static extern int getpgrp();
 
     private struct PollRequest
     {

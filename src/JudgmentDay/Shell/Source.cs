@@ -33,12 +33,8 @@ internal sealed class Source : IDisposable
     public string Name => Failure.Quote(path);
     public bool IsTerminal { get; }
 
-    /// <summary>Called before each read, since any read may wait.</summary>
-    public Action? BeforeRead { get; set; }
-
     public int Read(byte[] buffer, int offset, int count)
     {
-        BeforeRead?.Invoke();
         try
         {
             return stream.Read(buffer, offset, count);

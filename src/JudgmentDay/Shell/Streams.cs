@@ -12,16 +12,20 @@ internal sealed class Streams(Stream input, Stream output, Stream error)
     public Stream Input => input;
     public Stream Output => output;
     public bool InputIsTerminal { get; init; }
-    public bool ErrorIsTerminal { get; init; }
+
+    /// <summary>Standard error is a terminal, and no program that reads our output may be writing there too.</summary>
+    public bool OwnsScreen { get; init; }
+
+    public bool IsInBackground => error is Descriptor { IsInBackground: true };
 
     public static Streams OfProcess()
     {
         if (OperatingSystem.IsWindows()) return OfConsole();
-        Descriptor input = new(0), error = new(2);
-        return new(input, new Descriptor(1), error)
+        Descriptor input = new(0), output = new(1), error = new(2);
+        return new(input, output, error)
         {
             InputIsTerminal = input.IsTerminal,
-            ErrorIsTerminal = error.IsTerminal,
+            OwnsScreen = error.IsTerminal && !output.IsPipe,
         };
     }
 
@@ -46,7 +50,7 @@ internal sealed class Streams(Stream input, Stream output, Stream error)
         new(Console.OpenStandardInput(), Console.OpenStandardOutput(), Console.OpenStandardError())
         {
             InputIsTerminal = !Console.IsInputRedirected,
-            ErrorIsTerminal = !Console.IsErrorRedirected,
+            OwnsScreen = !Console.IsErrorRedirected && !Console.IsOutputRedirected,
         };
 
     private static void Write(Stream stream, string text)

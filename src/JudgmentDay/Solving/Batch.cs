@@ -5,29 +5,28 @@ using JudgmentDay.Reports;
 
 namespace JudgmentDay.Solving;
 
-/// <summary>Consecutive cases that one thread solves, and whose answers go out in one write.</summary>
+/// <summary>A thread's solver, with the answers to its latest cases, which go out in one write.</summary>
 internal sealed class Batch(Report report)
 {
-    public List<Case> Cases { get; } = [];
+    private readonly Solver solver = new();
+
     public Writer Text { get; } = new();
 
     /// <summary>A message for each case that has no solution.</summary>
     public List<string> Infeasible { get; } = [];
 
     /// <summary>What stopped the work. Text still holds the whole answers before it.</summary>
-    public Exception? Fault { get; private set; }
+    public Exception? Fault { get; set; }
 
     public int LastSolved { get; private set; }
 
-    /// <summary>Set and read by Workers, under its lock.</summary>
-    public bool IsSolved { get; set; }
-
-    public void Solve(Solver solver)
+    public void Solve(Case[] cases)
     {
+        Infeasible.Clear();
         int whole = 0;
         try
         {
-            foreach (Case show in Cases)
+            foreach (Case show in cases)
             {
                 Answer answer = solver.Solve(show, report.Proves);
                 report.Write(Text, answer);
@@ -43,6 +42,5 @@ internal sealed class Batch(Report report)
         {
             (Text.Length, Fault) = (whole, fault);
         }
-        Cases.Clear();
     }
 }

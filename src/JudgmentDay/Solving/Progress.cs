@@ -1,4 +1,6 @@
 using System;
+using System.ComponentModel;
+using System.Runtime.InteropServices;
 using System.Threading;
 using JudgmentDay.Shell;
 
@@ -7,10 +9,12 @@ namespace JudgmentDay.Solving;
 /// <summary>A line on the terminal that appears after a second, counts the cases solved, and leaves no trace.</summary>
 internal sealed class Progress : IDisposable
 {
+    private const int Delay = 1000, Period = 250, EchoWidth = 2; // A terminal echoes Ctrl-C as ^C.
+
     private readonly object gate = new();
     private readonly Streams streams;
-    private readonly Timer timer;
     private readonly long began = Environment.TickCount64;
+    private PosixSignalRegistration[]? signals;
     private string state = "waiting for input";
     private int width;
     private bool stopped;
@@ -18,7 +22,7 @@ internal sealed class Progress : IDisposable
     public Progress(Streams streams)
     {
         this.streams = streams;
-        timer = new Timer(_ => Draw(), null, dueTime: 1000, period: 250);
+        Threads.TryStart(KeepDrawing);
     }
 
     /// <summary>Records the count, and keeps the line away while the action writes.</summary>
@@ -36,29 +40,65 @@ internal sealed class Progress : IDisposable
 
     public void Dispose()
     {
-        timer.Dispose();
         lock (gate)
         {
             stopped = true;
             Erase();
+            foreach (PosixSignalRegistration signal in signals ?? []) signal.Dispose();
         }
+    }
+
+    private void KeepDrawing()
+    {
+        Thread.Sleep(Delay);
+        lock (gate)
+        {
+            if (stopped || !TryWatchSignals()) return;
+            while (!stopped)
+            {
+                Draw();
+                Monitor.Wait(gate, Period);
+            }
+        }
+    }
+
+    private bool TryWatchSignals()
+    {
+        try
+        {
+            signals = Array.ConvertAll(
+                [PosixSignal.SIGINT, PosixSignal.SIGQUIT, PosixSignal.SIGTERM],
+                signal => PosixSignalRegistration.Create(signal, _ => Interrupt()));
+            return true;
+        }
+        catch (Exception fault) when (fault is Win32Exception or TypeInitializationException)
+        {
+            return false; // That takes a thread too.
+        }
+    }
+
+    /// <summary>The signal then ends the process as usual. It does not wait for a write that is blocked.</summary>
+    private void Interrupt()
+    {
+        if (!Monitor.TryEnter(gate, Period)) return;
+        stopped = true;
+        if (width > 0) width += EchoWidth;
+        Erase();
+        Monitor.Exit(gate);
     }
 
     private void Draw()
     {
-        lock (gate)
-        {
-            if (stopped) return;
-            long seconds = Math.Max(1, (Environment.TickCount64 - began) / 1000);
-            string line = $"{Streams.Prefix}{state}, {seconds} s".PadRight(width);
-            streams.WriteError($"\r{line}");
-            width = line.Length;
-        }
+        if (streams.IsInBackground) return;
+        long seconds = Math.Max(1, (Environment.TickCount64 - began) / 1000);
+        string line = $"{Streams.Prefix}{state}, {seconds} s".PadRight(width);
+        streams.WriteError($"\r{line}");
+        width = line.Length;
     }
 
     private void Erase()
     {
-        if (width > 0) streams.WriteError($"\r{new string(' ', width)}\r");
+        if (width > 0 && !streams.IsInBackground) streams.WriteError($"\r{new string(' ', width)}\r");
         width = 0;
     }
 }

@@ -1,122 +1,104 @@
 using System;
-using System.Collections.Generic;
 using System.Runtime.ExceptionServices;
 using System.Threading;
 using JudgmentDay.Core;
+using JudgmentDay.Reports;
+using JudgmentDay.Shell;
 
 namespace JudgmentDay.Solving;
 
 /// <summary>
-/// Solves batches on two or more threads. One of them reads, a few batches ahead, which keeps memory flat. The
-/// caller's delivers in order, so neither an answer nor a failed write waits for input. Each solves when it is idle.
+/// Each worker reads the next cases, solves them, and delivers them when their turn comes. It holds one batch at a
+/// time, which keeps memory flat. Read gives no cases at the end.
 /// </summary>
-internal sealed class Workers(int threads)
+internal sealed class Workers(int threads, Func<Case[]> read, Report report, Action<Batch> deliver)
 {
     // Cases so small that they share a batch are read too slowly to keep more threads busy.
     private const int MostForSmallCases = 8;
 
-    private readonly object gate = new();
-    private readonly Queue<Batch> unsolved = new(), undelivered = new();
-    private int running = 2;
-    private bool allRead, stopped;
-    private Exception? readFault;
+    private readonly object reading = new(), turns = new();
+    private int running = 1;
+    private long batchesRead, batchesDelivered;
+    private bool finished;
+    private ExceptionDispatchInfo? fault;
 
-    /// <summary>Read passes each batch to its argument. What it throws is thrown here, after those batches.</summary>
-    public void Run(Action<Action<Batch>> read, Action<Batch> deliver, Solver solver)
+    /// <summary>Throws the first fault in the order of the cases, after delivering all that came before it.</summary>
+    public void Run()
     {
-        Start(own => Read(read, own));
+        // Among several threads the caller's only waits, so that a failed write is never stuck behind a read.
+        if (threads == 1 || !Threads.TryStart(Work)) Work();
+        AwaitTurn(long.MaxValue);
+        fault?.Throw();
+    }
+
+    private void Work()
+    {
         try
         {
-            while (TakeFirst(solver) is { } batch) deliver(batch);
-            if (readFault is not null) ExceptionDispatchInfo.Throw(readFault);
+            var batch = new Batch(report);
+            while (Serve(batch)) { }
         }
-        finally
+        catch (Exception cause)
         {
-            lock (gate)
+            Finish(cause);
+        }
+    }
+
+    private bool Serve(Batch batch)
+    {
+        (long turn, Case[] cases) = Read(batch);
+        batch.Solve(cases);
+        if (!AwaitTurn(turn)) return false;
+        if (cases.Length > 0) deliver(batch);
+        if (cases.Length == 0 || batch.Fault is not null)
+        {
+            Finish(batch.Fault);
+            return false;
+        }
+        lock (turns)
+        {
+            batchesDelivered++;
+            Monitor.PulseAll(turns);
+        }
+        return true;
+    }
+
+    private (long Turn, Case[] Cases) Read(Batch batch)
+    {
+        lock (reading)
+        {
+            try
             {
-                stopped = true;
-                Monitor.PulseAll(gate);
+                Case[] cases = read();
+                int wanted = cases.Length == 1 ? threads : Math.Min(threads, MostForSmallCases);
+                if (cases.Length > 0 && running < wanted) running = Threads.TryStart(Work) ? running + 1 : threads;
+                return (batchesRead++, cases);
+            }
+            catch (Exception cause)
+            {
+                batch.Fault = cause;
+                return (batchesRead++, []);
             }
         }
     }
 
-    private void Start(Action<Solver>? firstJob)
+    /// <summary>Returns false if the work has finished instead.</summary>
+    private bool AwaitTurn(long turn)
     {
-        var solver = new Solver();
-        Func<bool> finished = () => allRead && unsolved.Count == 0;
-        new Thread(Work) { IsBackground = true }.Start();
-
-        void Work()
+        lock (turns)
         {
-            firstJob?.Invoke(solver);
-            SolveUntil(finished, solver);
+            while (!finished && batchesDelivered != turn) Monitor.Wait(turns);
+            return !finished;
         }
     }
 
-    private void Read(Action<Action<Batch>> read, Solver solver)
+    private void Finish(Exception? cause)
     {
-        try
+        lock (turns)
         {
-            read(batch => Submit(batch, solver));
-        }
-        catch (Exception fault)
-        {
-            readFault = fault;
-        }
-        lock (gate)
-        {
-            allRead = true;
-            Monitor.PulseAll(gate);
-        }
-    }
-
-    private void Submit(Batch batch, Solver solver)
-    {
-        int wanted = batch.Cases.Count > 1 ? Math.Min(threads, MostForSmallCases) : threads;
-        lock (gate)
-        {
-            if (stopped) throw new OperationCanceledException();
-            unsolved.Enqueue(batch);
-            undelivered.Enqueue(batch);
-            Monitor.PulseAll(gate);
-        }
-        if (running < wanted)
-        {
-            running++;
-            Start(firstJob: null);
-        }
-        SolveUntil(() => undelivered.Count <= wanted + 1, solver);
-    }
-
-    private Batch? TakeFirst(Solver solver)
-    {
-        SolveUntil(() => undelivered.TryPeek(out Batch? first) ? first.IsSolved : allRead, solver);
-        lock (gate)
-        {
-            Monitor.PulseAll(gate);
-            return undelivered.TryDequeue(out Batch? first) ? first : null;
-        }
-    }
-
-    /// <summary>The condition is tested under the lock.</summary>
-    private void SolveUntil(Func<bool> condition, Solver solver)
-    {
-        for (Batch? batch = null; ; batch.Solve(solver))
-        {
-            lock (gate)
-            {
-                if (batch is not null)
-                {
-                    batch.IsSolved = true;
-                    Monitor.PulseAll(gate);
-                }
-                while (true)
-                {
-                    if (stopped || condition()) return;
-                    if (unsolved.TryDequeue(out batch)) break;
-                    Monitor.Wait(gate);
-                }
-            }
+            if (!finished && cause is not null) fault = ExceptionDispatchInfo.Capture(cause);
+            finished = true;
+            Monitor.PulseAll(turns);
         }
     }
 }

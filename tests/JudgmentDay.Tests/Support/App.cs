@@ -1,5 +1,4 @@
 using System.Text;
-using JudgmentDay.Commands;
 using JudgmentDay.Shell;
 
 namespace JudgmentDay.Tests;
@@ -20,7 +19,7 @@ internal static class App
     public static Result Run(Stream input, params string[] args)
     {
         MemoryStream output = new(), error = new();
-        int code = CommandLine.Run(args, new Streams(input, output, error));
+        int code = Program.Run(args, new Streams(input, output, error));
         return new(code, Encoding.UTF8.GetString(output.ToArray()), Encoding.UTF8.GetString(error.ToArray()));
     }
 

@@ -3,19 +3,16 @@ using System.Collections.Generic;
 using System.IO;
 using System.Linq;
 using System.Reflection;
-using JudgmentDay.Commands;
-using JudgmentDay.Shell;
 
 namespace JudgmentDay.Bundling;
 
 /// <summary>Joins the embedded sources, Submission.cs and Core/, into one file without namespaces.</summary>
-internal static class BundleCommand
+internal static class Bundle
 {
     private const int Indent = 4;
 
-    public static int Run(Arguments arguments, Streams streams)
+    public static string Text(string version)
     {
-        arguments.Files(0);
         Assembly assembly = Assembly.GetExecutingAssembly();
         var usings = new SortedSet<string>(StringComparer.Ordinal);
         var body = new List<string>();
@@ -31,8 +28,7 @@ internal static class BundleCommand
             }
             body.Add("");
         }
-        streams.Print($"// Judgment Day {Help.Version}: a min-cost flow by successive shortest paths. C# 6 or later.\n"
-            + $"{string.Concat(usings.Select(line => $"{line};\n"))}\n{string.Join('\n', body)}");
-        return 0;
+        return $"// Judgment Day {version}: a min-cost flow by successive shortest paths. C# 6 or later.\n"
+            + $"{string.Concat(usings.Select(line => $"{line};\n"))}\n{string.Join('\n', body)}";
     }
 }

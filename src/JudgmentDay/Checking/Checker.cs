@@ -1,0 +1,63 @@
+using System;
+using JudgmentDay.Core;
+using JudgmentDay.Input;
+using JudgmentDay.Reports;
+using JudgmentDay.Shell;
+
+namespace JudgmentDay.Checking;
+
+/// <summary>Accepts every cheapest answer, by solving and proving each case itself.</summary>
+internal static class Checker
+{
+    /// <summary>A fault in the jury's files outranks the contestant's, so all files are read to their end.</summary>
+    public static Verdict Check(string inputPath, string outputPath, string? answerPath, bool anyCase, Streams streams)
+    {
+        try
+        {
+            if (((ReadOnlySpan<string?>)[inputPath, outputPath, answerPath]).Count("-") > 1)
+            {
+                throw new Failure("only one file can be standard input");
+            }
+            using var inputSource = new Source(inputPath, streams);
+            using Source? answer = answerPath is null ? null : new Source(answerPath, streams);
+            using Source? output = OpenOutput(outputPath, streams, out Verdict? missing);
+            Marker? contestant = output is null ? null : new Marker(output, anyCase);
+            Marker? jury = answer is not null && new Marker(answer, anyCase) is { IsEmpty: false } given ? given : null;
+
+            var input = new InputFile(inputSource);
+            var solver = new Solver();
+            while (input.Next() is [_, ..] cases)
+            {
+                foreach (Case show in cases)
+                {
+                    Answer best = solver.Solve(show, withPotentials: true);
+                    Int128? leastCost = best.Uncovered > 0 ? null : new Proof(best).Cost;
+                    jury?.Mark(show, leastCost);
+                    contestant?.Mark(show, leastCost);
+                }
+            }
+            jury?.MarkEnd();
+            contestant?.MarkEnd();
+            if (jury?.Fault is { } fault) throw new Failure($"the jury's answer is wrong: {fault.Message}");
+            return missing ?? contestant?.Fault ?? new Verdict(Outcome.Accepted, Failure.Counted(input.Cases, "case"));
+        }
+        catch (Exception fault)
+        {
+            return new Verdict(Outcome.Fail, Failure.Describe(fault));
+        }
+    }
+
+    private static Source? OpenOutput(string path, Streams streams, out Verdict? missing)
+    {
+        missing = null;
+        try
+        {
+            return new Source(path, streams);
+        }
+        catch (Failure fault)
+        {
+            missing = new Verdict(Outcome.WrongFormat, fault.Message);
+            return null;
+        }
+    }
+}

@@ -1,0 +1,69 @@
+using System;
+using System.IO;
+using JudgmentDay.Checking;
+using JudgmentDay.Shell;
+
+namespace JudgmentDay.Commands;
+
+internal static class CheckCommand
+{
+    private const string Help = """
+        Usage: judgment-day check INPUT OUTPUT [ANSWER [REPORT [-appes]]]
+               judgment-day check --kattis INPUT ANSWER FEEDBACK_DIR [WORD...] < OUTPUT
+
+        Accepts OUTPUT if it is any cheapest answer to INPUT. It proves the least cost
+        itself; the jury's ANSWER, unless absent or empty, must be cheapest too.
+        One of the three may be - for standard input.
+
+        Exits as testlib does: 0 accepted, 1 wrong answer, 2 wrong format, 3 a fault in
+        INPUT, ANSWER or the call. The reason goes to standard error, or into REPORT,
+        as XML with -appes. --testset X and --group X are ignored.
+
+        With --kattis: 42 accepted, 43 rejected, 3 a fault; the reason goes into
+        FEEDBACK_DIR/judgemessage.txt. Letter case is free unless a WORD is
+        case_sensitive. Other WORDs are ignored, and spacing is always free.
+
+        Example:
+          ./mine < show.in | judgment-day check show.in -
+
+        """;
+
+    public static Command Command => new(Run, Help, (int)Outcome.Fail, "FAIL ");
+
+    private static int Run(Arguments arguments, Streams streams) =>
+        arguments.Flag("--kattis") ? RunForKattis(arguments, streams) : RunForTestlib(arguments, streams);
+
+    private static int RunForKattis(Arguments arguments, Streams streams)
+    {
+        bool anyCase = !arguments.TakeAfter(3).Contains("case_sensitive");
+        string[] paths = arguments.Files(3, "INPUT", "ANSWER", "FEEDBACK_DIR");
+        Verdict verdict = Checker.Check(paths[0], "-", paths[1], anyCase, streams);
+        Save(Path.Combine(paths[2], "judgemessage.txt"), verdict.Message);
+        if (verdict.Outcome == Outcome.Fail) throw new Failure(verdict.Message);
+        return Verdict.KattisCode(verdict.Outcome == Outcome.Accepted);
+    }
+
+    private static int RunForTestlib(Arguments arguments, Streams streams)
+    {
+        arguments.Ignore("--testset", "--group");
+        bool xml = arguments.Flag("-appes") | arguments.Flag("-APPES");
+        string[] files = arguments.Files(xml ? 4 : 2, "INPUT", "OUTPUT", "ANSWER", "REPORT");
+        string? answer = files.Length > 2 ? files[2] : null;
+        Verdict verdict = Checker.Check(files[0], files[1], answer, anyCase: false, streams);
+        if (files.Length > 3) Save(files[3], xml ? verdict.Xml : verdict.Message);
+        else streams.WriteError($"{verdict.Prefix} {verdict.Message}\n");
+        return (int)verdict.Outcome;
+    }
+
+    private static void Save(string path, string line)
+    {
+        try
+        {
+            File.WriteAllText(path, $"{line}\n");
+        }
+        catch (Exception cause) when (Failure.IsAboutFile(cause))
+        {
+            throw Failure.OfFile("write", path, cause);
+        }
+    }
+}

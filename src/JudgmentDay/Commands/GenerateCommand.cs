@@ -1,0 +1,60 @@
+using System;
+using JudgmentDay.Core;
+using JudgmentDay.Generating;
+using JudgmentDay.Input;
+using JudgmentDay.Shell;
+
+namespace JudgmentDay.Commands;
+
+internal static class GenerateCommand
+{
+    private const string Help = """
+        Usage: judgment-day generate [--family NAME] [--scores NAME] [--cases T]
+                                     [--judges J] [--participants C] [--seed N]
+                                     [--largest N]
+
+        Writes a solvable input; the same options give the same bytes everywhere.
+        The defaults are uniform, 200 cases, 100 judges, 100 participants, and seed 1.
+        --largest keeps every score and generosity within 1..N, in place of 1..1000000.
+
+        To keep a case solvable, up to half of its judges cover the row end to end.
+        They are as dear as can be, except in the proportional family.
+
+        Families:
+          uniform       any range at any price
+          short         ranges of up to 20, at any price
+          hourly        any range, priced by its length within 10%
+          concave       lengths of every scale, with a bulk discount
+          shifts        ranges of 16 to 40 at differing wages, with daily scores
+          ties          ranges of up to 30, at prices of 1 to 3
+          rising        hourly, with rising scores
+          proportional  any range, priced exactly by its length
+          near          any range, priced by its length less 0 to 10
+          fixed         ranges of 8, 32 or 128
+          nested        ranges around one middle, priced as hourly
+
+        Scores, random unless the family says otherwise:
+          random, rising, falling, flat, spiky, daily, waves
+
+        Example:
+          judgment-day generate --family hourly --judges 8 --participants 6 --largest 20
+
+        """;
+
+    public static Command Command => new(Run, Help);
+
+    private static int Run(Arguments arguments, Streams streams)
+    {
+        int cases = (int)arguments.Number("--cases", Statement.Cases, 0, Limits.Cases);
+        int judges = (int)arguments.Number("--judges", Statement.Judges, 1, Limits.Judges);
+        int participants = (int)arguments.Number("--participants", Statement.Participants, 1, Limits.Participants);
+        int largest = (int)Math.Min(Statement.Value, arguments.Number("--largest", Statement.Value, 1, Limits.Value));
+        var dice = new Dice(arguments.Number("--seed", 1, long.MinValue, long.MaxValue));
+        var shapes = new Shapes(dice, participants, largest);
+        Family family = arguments.Choice("--family", "uniform", shapes.Families);
+        Func<int, int> score = arguments.Choice("--scores", family.Scores, shapes.Scores);
+        arguments.Files(0);
+        Generator.Write(streams.Output, cases, judges, participants, score, all => shapes.Draw(all, family));
+        return 0;
+    }
+}

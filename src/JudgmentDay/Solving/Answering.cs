@@ -1,0 +1,33 @@
+using JudgmentDay.Input;
+using JudgmentDay.Reports;
+using JudgmentDay.Shell;
+
+namespace JudgmentDay.Solving;
+
+/// <summary>Answers every case of one input, on the standard streams.</summary>
+internal static class Answering
+{
+    /// <summary>Returns whether every case had a solution.</summary>
+    public static bool Run(Source source, Report report, int threads, Streams streams)
+    {
+        using Progress? progress = streams.OwnsScreen && !source.IsTerminal ? new Progress(streams) : null;
+        var input = new InputFile(source);
+        bool allFeasible = true;
+        progress?.Update(0, input.Cases);
+        new Workers(input.Cases > 1 ? threads : 1, input.Next, report, Deliver).Run();
+        return allFeasible;
+
+        void Deliver(Batch batch)
+        {
+            if (progress is null) Write(batch);
+            else progress.Update(batch.LastSolved, input.Cases, () => Write(batch));
+        }
+
+        void Write(Batch batch)
+        {
+            batch.Text.MoveTo(streams.Output);
+            foreach (string message in batch.Infeasible) streams.Say($"{source.Name}: {message}");
+            allFeasible &= batch.Infeasible.Count == 0;
+        }
+    }
+}
