@@ -14,8 +14,10 @@ internal static class Answering
         var input = new InputFile(source);
         bool allFeasible = true;
         progress?.Update(0, input.Cases);
-        new Workers(input.Cases > 1 ? threads : 1, input.Next, report, Deliver).Run();
+        new Workers(input.Cases > 1 ? threads : 1, Read, Deliver).Run();
         return allFeasible;
+
+        Batch? Read() => input.Next() is [_, ..] cases ? new Batch(cases, report) : null;
 
         void Deliver(Batch batch)
         {
@@ -28,6 +30,7 @@ internal static class Answering
             batch.Text.MoveTo(streams.Output);
             foreach (string message in batch.Infeasible) streams.Say($"{source.Name}: {message}");
             allFeasible &= batch.Infeasible.Count == 0;
+            batch.Fault?.Throw();
         }
     }
 }

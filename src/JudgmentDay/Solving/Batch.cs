@@ -1,28 +1,30 @@
 using System;
 using System.Collections.Generic;
+using System.Runtime.ExceptionServices;
 using JudgmentDay.Core;
 using JudgmentDay.Reports;
 
 namespace JudgmentDay.Solving;
 
-/// <summary>A thread's solver, with the answers to its latest cases, which go out in one write.</summary>
-internal sealed class Batch(Report report)
+/// <summary>Cases that were read together, and their answers, which go out in one write.</summary>
+internal sealed class Batch(Case[] cases, Report report)
 {
-    private readonly Solver solver = new();
+    /// <summary>For the Workers, under their lock.</summary>
+    public bool IsSolved;
 
+    public bool IsOneCase { get; } = cases.Length == 1;
     public Writer Text { get; } = new();
 
     /// <summary>A message for each case that has no solution.</summary>
     public List<string> Infeasible { get; } = [];
 
     /// <summary>What stopped the work. Text still holds the whole answers before it.</summary>
-    public Exception? Fault { get; set; }
+    public ExceptionDispatchInfo? Fault { get; private set; }
 
     public int LastSolved { get; private set; }
 
-    public void Solve(Case[] cases)
+    public void Solve(Solver solver)
     {
-        Infeasible.Clear();
         int whole = 0;
         try
         {
@@ -40,7 +42,8 @@ internal sealed class Batch(Report report)
         }
         catch (Exception fault)
         {
-            (Text.Length, Fault) = (whole, fault);
+            (Text.Length, Fault) = (whole, ExceptionDispatchInfo.Capture(fault));
         }
+        cases = [];
     }
 }

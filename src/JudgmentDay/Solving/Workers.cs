@@ -1,104 +1,131 @@
 using System;
+using System.Collections.Generic;
 using System.Runtime.ExceptionServices;
 using System.Threading;
 using JudgmentDay.Core;
-using JudgmentDay.Reports;
 using JudgmentDay.Shell;
 
 namespace JudgmentDay.Solving;
 
 /// <summary>
-/// Each worker reads the next cases, solves them, and delivers them when their turn comes. It holds one batch at a
-/// time, which keeps memory flat. Read gives no cases at the end.
+/// Reads, solves and delivers batches. One thread reads, only a few batches ahead, which keeps memory flat. The
+/// caller's delivers in order, so neither an answer nor a failed write waits for input. Both solve when they have
+/// nothing else to do, and any further threads only solve.
 /// </summary>
-internal sealed class Workers(int threads, Func<Case[]> read, Report report, Action<Batch> deliver)
+internal sealed class Workers(int threads, Func<Batch?> read, Action<Batch> deliver)
 {
     // Cases so small that they share a batch are read too slowly to keep more threads busy.
     private const int MostForSmallCases = 8;
 
-    private readonly object reading = new(), turns = new();
-    private int running = 1;
-    private long batchesRead, batchesDelivered;
-    private bool finished;
-    private ExceptionDispatchInfo? fault;
+    private readonly object gate = new();
+    private readonly Queue<Batch> unsolved = new(), undelivered = new();
+    private bool allRead, stopped;
+    private ExceptionDispatchInfo? readFault;
 
-    /// <summary>Throws the first fault in the order of the cases, after delivering all that came before it.</summary>
+    /// <summary>What reading throws is thrown here, after the batches before it are delivered.</summary>
     public void Run()
     {
-        // Among several threads the caller's only waits, so that a failed write is never stuck behind a read.
-        if (threads == 1 || !Threads.TryStart(Work)) Work();
-        AwaitTurn(long.MaxValue);
-        fault?.Throw();
+        var solver = new Solver();
+        if (threads > 1 && TryStart(ReadAhead))
+        {
+            DeliverInOrder(solver);
+            return;
+        }
+        while (read() is { } batch)
+        {
+            batch.Solve(solver);
+            deliver(batch);
+        }
     }
 
-    private void Work()
+    private bool TryStart(Action<Solver>? firstJob)
+    {
+        var solver = new Solver();
+        Func<bool> allTaken = () => allRead && unsolved.Count == 0;
+        return Threads.TryStart(() =>
+        {
+            firstJob?.Invoke(solver);
+            SolveUntil(allTaken, solver);
+        });
+    }
+
+    private void ReadAhead(Solver solver)
     {
         try
         {
-            var batch = new Batch(report);
-            while (Serve(batch)) { }
-        }
-        catch (Exception cause)
-        {
-            Finish(cause);
-        }
-    }
-
-    private bool Serve(Batch batch)
-    {
-        (long turn, Case[] cases) = Read(batch);
-        batch.Solve(cases);
-        if (!AwaitTurn(turn)) return false;
-        if (cases.Length > 0) deliver(batch);
-        if (cases.Length == 0 || batch.Fault is not null)
-        {
-            Finish(batch.Fault);
-            return false;
-        }
-        lock (turns)
-        {
-            batchesDelivered++;
-            Monitor.PulseAll(turns);
-        }
-        return true;
-    }
-
-    private (long Turn, Case[] Cases) Read(Batch batch)
-    {
-        lock (reading)
-        {
-            try
+            int running = 2;
+            while (!stopped && read() is { } batch)
             {
-                Case[] cases = read();
-                int wanted = cases.Length == 1 ? threads : Math.Min(threads, MostForSmallCases);
-                if (cases.Length > 0 && running < wanted) running = Threads.TryStart(Work) ? running + 1 : threads;
-                return (batchesRead++, cases);
-            }
-            catch (Exception cause)
-            {
-                batch.Fault = cause;
-                return (batchesRead++, []);
+                lock (gate)
+                {
+                    unsolved.Enqueue(batch);
+                    undelivered.Enqueue(batch);
+                    Monitor.PulseAll(gate);
+                }
+                int wanted = batch.IsOneCase ? threads : Math.Min(threads, MostForSmallCases);
+                if (running < wanted && TryStart(firstJob: null)) running++;
+                SolveUntil(() => undelivered.Count <= running + 1, solver);
             }
         }
+        catch (Exception fault)
+        {
+            readFault = ExceptionDispatchInfo.Capture(fault);
+        }
+        Raise(ref allRead);
     }
 
-    /// <summary>Returns false if the work has finished instead.</summary>
-    private bool AwaitTurn(long turn)
+    private void DeliverInOrder(Solver solver)
     {
-        lock (turns)
+        try
         {
-            while (!finished && batchesDelivered != turn) Monitor.Wait(turns);
-            return !finished;
+            while (TakeFirst(solver) is { } batch) deliver(batch);
+            readFault?.Throw();
+        }
+        finally
+        {
+            Raise(ref stopped);
         }
     }
 
-    private void Finish(Exception? cause)
+    private Batch? TakeFirst(Solver solver)
     {
-        lock (turns)
+        SolveUntil(() => undelivered.TryPeek(out Batch? first) ? first.IsSolved : allRead, solver);
+        lock (gate)
         {
-            if (!finished && cause is not null) fault = ExceptionDispatchInfo.Capture(cause);
-            finished = true;
-            Monitor.PulseAll(turns);
+            Monitor.PulseAll(gate);
+            return undelivered.TryDequeue(out Batch? first) ? first : null;
+        }
+    }
+
+    private void SolveUntil(Func<bool> condition, Solver solver)
+    {
+        while (AwaitUnsolved(condition) is { } batch)
+        {
+            batch.Solve(solver);
+            Raise(ref batch.IsSolved);
+        }
+    }
+
+    /// <summary>Returns null as soon as the condition holds, which is tested under the lock.</summary>
+    private Batch? AwaitUnsolved(Func<bool> condition)
+    {
+        lock (gate)
+        {
+            while (!stopped && !condition())
+            {
+                if (unsolved.TryDequeue(out Batch? batch)) return batch;
+                Monitor.Wait(gate);
+            }
+            return null;
+        }
+    }
+
+    private void Raise(ref bool flag)
+    {
+        lock (gate)
+        {
+            flag = true;
+            Monitor.PulseAll(gate);
         }
     }
 }
