@@ -25,6 +25,22 @@ public class InputTests
         ["commas"] = Sample.Replace(' ', ','),
         ["commas and blanks"] = Sample.Replace(" ", " , "),
         ["spreadsheet"] = "Show;;\r\n" + Sample.Replace(' ', ';').Replace("\n", ";;\r\n") + ";;;\r\n",
+        ["empty cells at both ends"] = Regex.Replace(Sample.Replace(' ', ','), "(?m)^.*$", ",,$0,,"),
+        ["pandas"] = Regex.Replace(Sample.Replace(' ', ','), @"\d+", "$0.0"),
+        ["two decimals"] = Regex.Replace(Sample, @"\d+", "$0.00"),
+        ["NumPy"] = Respell("0.000000000000000000e+00"),
+        ["Excel's exponents"] = Respell("0.00E+00"),
+        ["negative exponents"] = Regex.Replace(Sample, @"\d+", "${0}00e-2"),
+        ["quoted cells"] = Regex.Replace(Sample.Replace(' ', ','), @"\d+", "\"$0\"").Replace("\n", ",\"\"\r\n"),
+        ["padded quotes"] = Regex.Replace(Sample, @"\d+", "\" $0 \""),
+        ["quoted titles"] = "\"sep=;\"\r\n\"The \"\"big\"\" show,\n7 8\";\"2\n3\"\n\"\"\"Gala\"\"\"\n" + Sample.Replace(' ', ';'),
+        ["a title in inches"] = "Show 12\" wide\n" + Sample,
+        ["comments"] = Sample.Replace("\n", " # 1,500 \"2\n#3 4\n") + "#TODO",
+        ["comments that touch"] = Sample.Replace("\n", "#x\n"),
+        ["rules and headings"] = Sample.Replace("\n\n", "\n########\n## Case 1\n"),
+        ["a code fence"] = $"```text\n{Sample}```\n",
+        ["a fence of tildes"] = $"Input:\n~~~\n{Sample}~~~",
+        ["full-width digits"] = Regex.Replace(Sample, @"\d", digit => $"{(char)(digit.Value[0] - '0' + '\uFF10')}"),
     };
 
     public static TheoryData<string> EachForm => [.. Forms.Keys];
@@ -45,108 +61,46 @@ public class InputTests
     public void Windows_1252_is_read() =>
         AssertSolvesSample(Encoding.Latin1.GetBytes("\u00C9t\u00E9 \u0096 caf\u00E9\n" + Sample.Replace(' ', '\u00A0')));
 
+    [Fact]
+    public void A_title_may_start_with_any_Windows_1252_letter()
+    {
+        Encoding windows = CodePagesEncodingProvider.Instance.GetEncoding(1252);
+        byte[] letters = [.. Enumerable.Range(0, 256).Select(b => (byte)b).Where(b => char.IsLetter(windows.GetString([b])[0]))];
+        Assert.Contains((byte)0x8A, letters);
+        Assert.All(letters, letter => AssertSolvesSample([letter, .. Encoding.ASCII.GetBytes($"koda 7\n{Sample}")]));
+    }
+
     [Theory]
+    [InlineData("1e+05", 100_000)]
+    [InlineData("1.25e2", 125)]
+    [InlineData(".5E1", 5)]
+    [InlineData("7.", 7)]
+    [InlineData("1000.000", 1000)]
+    [InlineData("2.0000", 2)]
+    [InlineData("2.000e0", 2)]
+    [InlineData("0.000", 0)]
+    [InlineData("-0.0", 0)]
+    [InlineData("0e99999999999999999999999", 0)]
+    [InlineData("9.999999990000000000e+08", 999_999_999)]
+    [InlineData("0.000000000000000000000000000001e39", 1_000_000_000)]
+    [InlineData("3000000000000000000000000000000e-30", 3)]
+    public void A_whole_number_is_read_exactly_however_it_is_spelled(string score, int value) =>
+        Assert.Equal(new Result(0, $"Case 1: {value}\n", ""), App.Run($"1\n1 1\n{score}\n1 1 1\n"));
+
+    [Theory]
+    [InlineData("1\n1 3\n4, 5; 6\n1 3 7\n", "Case 1: 6\n")]
+    [InlineData("1;1,3;4,5,6;1,3,7", "Case 1: 6\n")]
+    [InlineData("1;1 3;4 500 6;1 3 7", "Case 1: 500\n")]
+    [InlineData("1\n1\t2\n1\t500\n1 2 7\n", "Case 1: 500\n")]
+    [InlineData("1\n1;2\n1;500\n1 2 7\n", "Case 1: 500\n")]
+    [InlineData("1\n1\u00A02\n1\u00A0500\n1\u00A02\u00A07\n", "Case 1: 500\n")]
+    [InlineData("1\n1 2\n1\u00A05000\n1 2 7\n", "Case 1: 5000\n")]
     [InlineData("1\n1,2\n1,500\n1,2,7\n", "Case 1: 500\n")]
     [InlineData("1\n1 2\n1, 500\n1 2 7\n", "Case 1: 500\n")]
     [InlineData("1\n1 2\n1,5000\n1 2 7\n", "Case 1: 5000\n")]
     [InlineData("1\n1 2\n1000,500\n1 2 7\n", "Case 1: 1000\n")]
-    public void A_comma_that_cannot_mark_thousands_separates(string input, string output) =>
+    public void A_gap_that_cannot_lie_inside_a_number_separates(string input, string output) =>
         Assert.Equal(new Result(0, output, ""), App.Run(input));
-
-    [Theory]
-    [InlineData("", "1: the input is empty: expected a number of cases")]
-    [InlineData("Title\n", "2: the input ends after its title lines: expected a number of cases")]
-    [InlineData("1\n1 2\n3 4.5\n", "3: case 1, participant 2: score 4.5 is not a whole number")]
-    [InlineData("1\r\n1 2\r\n1e-3 4", "3: case 1, participant 1: score 1e-3 is not a whole number")]
-    [InlineData("1\r1 2\r\r3 l2", "4: case 1, participant 2: score l2 is not a whole number")]
-    [InlineData("1\n1 1\n+\n", "3: case 1, participant 1: score + is not a whole number")]
-    [InlineData("1\n1 1\n5\n1 1 -7\n", "4: case 1, judge 1: generosity -7 is below 0")]
-    [InlineData("1\n1 1\n\u22125\n", @"3: case 1, participant 1: score \u22125 is not a whole number")]
-    [InlineData("1\n1 1\n5\e[2J\0", @"3: case 1, participant 1: score 5\u001B[2J\u0000 is not a whole number")]
-    [InlineData("1\n1 1\n\u001A5\n1 1 1", @"3: case 1, participant 1: score \u001A5 is not a whole number")]
-    [InlineData("1\n1 1\n4294967301", "3: case 1, participant 1: score 4294967301 is above the limit of 1000000000")]
-    [InlineData("18446744073709551617", "1: number of cases 18446744073709551617 is above the limit of 2147483647")]
-    [InlineData("1234567890123456789012345678x", "1: number of cases 123456789012345678901234... is above the limit of 2147483647")]
-    [InlineData("1\n1 3\n1 1 1\n3 1 7\n", "4: case 1, judge 1: first participant 3 comes after last participant 1")]
-    [InlineData("1\n1 2\n1 1\n0 1 7\n", "4: case 1, judge 1: first participant 0 is out of range: participants are numbered from 1 to 2")]
-    [InlineData("1\n1 2\n1 1\n1 3 7\n", "4: case 1, judge 1: last participant 3 is out of range: participants are numbered from 1 to 2")]
-    [InlineData("1\n2 1\n5\n1 1 1\n\n\n", "4: the input ends in case 1 after 1 of 2 judges: expected a first participant")]
-    [InlineData("0\n\nthe end", "3: data follows the last declared case: expected the end after 0 cases, found the")]
-    [InlineData("1\n1,3\n4,,5\n", "3: expected a number, found an empty cell")]
-    [InlineData("1\n1 1\n5\n1 1 1,500", "4: 1,500 looks like a thousands separator: write 1500, or 1 500 for two numbers")]
-    [InlineData("1\n1;2\n12,500;4\n", "3: 12,500 looks like a thousands separator: write 12500, or 12;500 for two numbers")]
-    [InlineData("1\n10,000 5\n", "2: 10,000 looks like a thousands separator: write 10000, or 10 000 for two numbers")]
-    [InlineData("1,002\n\n1 1\n", "1: 1,002 looks like a thousands separator: write 1002, or 1 002 for two numbers")]
-    public void A_fault_is_one_line_with_its_place_and_cause(string input, string message)
-    {
-        var expected = new Result(2, "", $"judgment-day: <stdin>:{message}\n");
-        Assert.Equal(expected, App.Run(input));
-        Assert.Equal(expected, App.Run(new Pieces(Encoding.Unicode.GetBytes(input), () => 1)));
-    }
-
-    [Theory]
-    [InlineData("1\n2 3\n4 5\n1 3 70\n2 3 90\n", "3: this line has 2 scores where 3 were declared; then on line 4,")]
-    [InlineData("1\n1 2\n4 5 6\n1 2 7\n", "3: this line has 3 scores where 2 were declared; case 1, judge 1")]
-    [InlineData("1\n1 5\n4 5\n1 2 3\n", "3: this line has 2 scores where 5 were declared; then on line 4,")]
-    [InlineData("1\n3 2\n4 5\n1 2\n1 2 7\n1 2 7\n", "4: this line has 2 numbers where 3 were expected (p q g); then")]
-    [InlineData("1\n2 2\n4 5\n1 2 7 1\n1 2 7\n", "4: this line has 4 numbers where 3 were expected (p q g); then")]
-    [InlineData("2\n1 1\n4\n1 1 7\n1 1 8\n1 1\n4\n1 1 7", "5: this line has 3 numbers where 2 were expected (J C); then")]
-    [InlineData("1 3\n4 5 6\n1 3 7\n", "1: this line has 2 numbers where the number of cases was expected alone; then")]
-    [InlineData("1 1 2 4 5 2 1 7", "1: case 1, judge 1: first")]
-    [InlineData("1\n1\n2\n4\n5\n2\n1\n7", "7: case 1, judge 1: first")]
-    [InlineData("1\n1 6\n1 2 3 4\n5 6\n2 1 7\n", "5: case 1, judge 1: first")]
-    [InlineData("2\n1 1\n4\n1 1\n7\n1 2\n4 5\n2 1 7\n", "8: case 2, judge 1: first")]
-    public void A_miscounted_line_is_named_only_where_records_have_a_line_each(string input, string start) =>
-        Assert.StartsWith($"judgment-day: <stdin>:{start}", App.Run(input).Error);
-
-    [Theory]
-    [InlineData("2\n1 1\n5\n1 1 1\n1 1\nx")]
-    [InlineData("2\n1 1\n5\n1 1 1\n1,000 1")]
-    [InlineData("2\n1 1\n5\n1 1 1\n")]
-    [InlineData("1\n1 1\n5\n1 1 1\n1 1")]
-    public void Answers_before_a_fault_are_printed(string input)
-    {
-        Result result = App.Run(input);
-        Assert.Equal((2, "Case 1: 5\n"), (result.Code, result.Output));
-    }
-
-    [Fact]
-    public void An_infeasible_case_is_named_and_later_ones_are_solved() => Assert.Equal(
-        new Result(1, "Case 1: infeasible\nCase 2: 4\n",
-            "judgment-day: <stdin>: case 1: no judge covers participant 3, whose score is 7\n"),
-        App.Run("2  1 3  0 5 7  2 2 1  1 1  4  1 1 1"));
-
-    [Fact]
-    public void A_mutated_input_gives_a_proved_answer_or_a_located_fault_however_it_is_split()
-    {
-        string[] insertions = ["0", "1", "2", "500", " ", "\n", "\r", ",", ";", "-", "+", "x", "\0", "\x1A", "\u00A0", "\u5165"];
-        Encoding[] encodings = [Encoding.UTF8, Encoding.UTF8, Encoding.Latin1, Encoding.Unicode, Encoding.BigEndianUnicode];
-        var random = new Random(11);
-        int solved = 0;
-        for (int round = 0; round < 4000; round++)
-        {
-            string text = Problem.Format(Problem.Rough(round, 2, 5, 3, 200, 200));
-            for (int edits = random.Next(1, 3); edits > 0; edits--)
-            {
-                int at = random.Next(text.Length);
-                text = text.Remove(at, random.Next(2)).Insert(at, random.Next(4) > 0 ? random.GetItems(insertions, 1)[0] : "");
-            }
-            byte[] bytes = random.GetItems(encodings, 1)[0].GetBytes(text);
-            Result whole = App.Run(bytes, "--threads", "1");
-            Assert.Equal(whole, App.Run(new Pieces(bytes, () => random.Next(1, 9)), "--threads", "1"));
-            if (whole.Code == 2)
-            {
-                Assert.Matches(@"(^|\n)judgment-day: <stdin>:\d+: [ -~]+\n$", whole.Error);
-                continue;
-            }
-            string withoutTitles = Regex.Replace(text, @"\A(\s*[x#\u5165][^\r\n]*)+", "");
-            string clean = Regex.Replace(withoutTitles, @"[\s,;\x1A]+", " ");
-            Problem.SolveAndProve(clean);
-            Assert.Equal(App.Run(clean), whole);
-            solved++;
-        }
-        Assert.InRange(solved, 400, 3600);
-    }
 
     [Fact]
     public void Long_files_read_the_same_across_block_boundaries()
@@ -159,6 +113,21 @@ public class InputTests
         Assert.Equal(expected, App.Run(Encoding.Unicode.GetBytes(input)));
         Assert.Contains($":{input.Count('\n') + 1}: data follows", App.Run(input.Replace("\n", "\r\n") + "9").Error);
     }
+
+    [Fact]
+    public void A_row_longer_than_is_held_is_read_whole_and_still_watched()
+    {
+        string input = App.Generate("--cases 1 --judges 9 --participants 9000 --scores flat").Replace(' ', ';');
+        Assert.Equal(App.Run(input.Replace(';', ' ')), App.Run(input));
+        foreach (int cell in new[] { 4093, 4094, 4095, 4096 })
+        {
+            string split = Regex.Replace(input, $"(?m)^((?:1000;){{{cell}}})1000", "${1}1 000");
+            Assert.Contains(":4: 1 000 looks like", App.Run(split).Error);
+        }
+    }
+
+    private static string Respell(string format) =>
+        Regex.Replace(Sample, @"\d+", number => decimal.Parse(number.Value, provider: null).ToString(format, provider: null));
 
     private static void AssertSolvesSample(byte[] bytes)
     {

@@ -59,7 +59,8 @@ internal sealed class Cells(Records records)
             for (uint digit; (digit = (uint)(text[at] - '0')) <= 9; at++) value = unchecked(value * 10 + digit);
             if (at - start > 12) records.Add(LongNumber(text[start..at]));
             else if (at > start) records.Add(value);
-            if (text[at] == '\r' || (text[at] == '\n' && !(at > 0 ? text[at - 1] == '\r' : afterCr))) records.EndLine();
+            if (text[at] == blank) continue;
+            if (text[at] == '\r' || !(at > 0 ? text[at - 1] == '\r' : afterCr)) records.EndLine();
         }
         if (lines > 0) StartLine();
         if (!text.IsEmpty) afterCr = text[^1] == '\r';

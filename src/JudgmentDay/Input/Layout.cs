@@ -39,8 +39,9 @@ internal sealed class Layout
         Free,
     }
 
-    public bool IsFree => state is State.Top or State.Free;
     public bool IsInStep => state is State.Regular or State.Free;
+    public bool IsOnFirstLine => lineStart == Field.Cases;
+    public bool MayBeFrame => IsOnFirstLine && cornerLine > 0;
 
     /// <summary>The line to blame for a fault, and what is wrong with it; or null.</summary>
     public (long Line, string Complaint)? Suspect =>

@@ -59,13 +59,10 @@ internal sealed class Records(Source source)
 
     public void End()
     {
-        if (Expected == Field.Nothing) Release();
-        else
-        {
-            // What is missing after a finished case is no fault of its last line.
-            bool afterCase = lastNumberLine == LastReadyLine && Expected == Field.Judges;
-            throw Blame(afterCase ? lastNumberLine + 1 : lastNumberLine, reader.Objection(Tokenizer.End, ""));
-        }
+        // What is missing after an answered case is no fault of its last line.
+        long line = lastNumberLine == LastReadyLine ? lastNumberLine + 1 : lastNumberLine;
+        if (Expected != Field.Nothing) throw Blame(line, reader.Objection(Tokenizer.End, ""));
+        Release();
     }
 
     /// <summary>A fault that is one wherever it stands, unless the line already has an earlier one.</summary>
@@ -84,7 +81,8 @@ internal sealed class Records(Source source)
     private void Refuse(long value, string? spelling)
     {
         string cause = objection ?? reader.Objection(value, spelling ?? $"{value}");
-        if (value is Tokenizer.Malformed or Tokenizer.TooLarge || count > 2 * Limits.Participants) throw Fault(cause);
+        bool isJunk = value is Tokenizer.Malformed or Tokenizer.TooLarge && !layout.MayBeFrame; // R pads with NA.
+        if (isJunk || count > 2 * Limits.Participants) throw Fault(cause);
         objection = cause;
     }
 
@@ -98,8 +96,8 @@ internal sealed class Records(Source source)
         held.Add(reader.Finished());
         lastHeldLine = Line;
 
-        // Where lines mean nothing, the rest of this one belongs to the next case, if there is one.
-        if (layout.IsFree && Expected != Field.Nothing) Release();
+        // A file may be one endless line. Its rest belongs to the next case, if there is one.
+        if (layout.IsOnFirstLine && Expected != Field.Nothing) Release();
     }
 
     private void Release()

@@ -104,7 +104,9 @@ internal sealed class Row(Records records)
 
     private string Thousands(string high, Separators kind, string low)
     {
-        char mark = kind == Comma ? ',' : ' ', apart = kind == Comma && (inFile & (Semicolon | Tab)) == 0 ? ' ' : ';';
+        (char mark, char apart) = kind == Comma
+            ? (',', (inFile & (Semicolon | Tab)) == 0 ? ' ' : ';')
+            : (' ', (inFile & (Semicolon | Comma)) == Comma ? ',' : ';');
         return $"{high}{mark}{low} looks like a thousands separator: "
             + $"write {high}{low}, or {high}{apart}{low} for two numbers";
     }
