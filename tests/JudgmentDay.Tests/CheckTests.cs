@@ -57,6 +57,41 @@ public sealed class CheckTests : IDisposable
         Assert.Equal("case 1: the cost is 24, but the least cost is 20\n", File.ReadAllText(folder["report"]));
     }
 
+    [Theory]
+    [InlineData("Case 1: 5 Case 2: 6 Case 3: 8", "case 3: the cost is 8")]
+    [InlineData("Case 1: 5 Case 2: 7 Case 3: 8 x", "case 2: the cost is 7")]
+    public void Every_case_is_marked_and_the_first_fault_stands(string output, string message)
+    {
+        const string Three = "3  1 1 5 1 1 1  1 1 6 1 1 1  1 1 7 1 1 1", Right = "Case 1: 5 Case 2: 6 Case 3: 7";
+        Assert.StartsWith($"wrong answer {message}", Check(Three, output).Error);
+        Assert.StartsWith($"FAIL the jury's answer is wrong: {message}", Check(Three, Right, folder.Put("answer", output)).Error);
+    }
+
+    [Theory]
+    [InlineData("", 42)]
+    [InlineData("space_change_sensitive float_tolerance 1e-6 --odd", 42)]
+    [InlineData("float_tolerance 1 case_sensitive", 43)]
+    public void Kattis_passes_further_words_and_letter_case_is_free_unless_one_says_so(string words, int code)
+    {
+        string[] files = [folder.Put("input", Show), folder.Put("answer", "Case 1: 3 2"), folder.Path];
+        string[] args = ["check", "--kattis", .. files, .. words.Split(' ', StringSplitOptions.RemoveEmptyEntries)];
+        Assert.Equal(code, App.Run("cASE  1: 3 2", args).Code);
+        Assert.Equal(42, App.Run("Case 1:\n3\n2", args).Code);
+        Assert.Equal(2, Check(Show, "case 1: 3 2").Code);
+    }
+
+    [Theory]
+    [InlineData("-appes", Show, "Case 1: 3 2", 0, "accepted\">1 case")]
+    [InlineData("-APPES", Show, "Case 1: 3 3", 1, "wrong-answer\">case 1: the cost is 24, but the least cost is 20")]
+    [InlineData("-appes", Show, "Case 1: 3 2 <\u00E9&", 2, "presentation-error\">expected nothing after the last case, found &apos;&lt;\\u00E9&amp;&apos;")]
+    [InlineData("-appes", "1 0 1 0", "Case 1:", 3, "fail\">the jury&apos;s answer is wrong: expected nothing after the last case, found &apos;3&apos;")]
+    public void Testlibs_arguments_give_an_XML_report(string flag, string input, string output, int code, string result)
+    {
+        string answer = folder.Put("answer", "Case 1: 3 2");
+        Assert.Equal(new Result(code, "", ""), Check(input, output, "--testset", "tests", answer, folder["report"], flag, "--group", "1"));
+        Assert.Equal($"<?xml version=\"1.0\" encoding=\"windows-1251\"?><result outcome = \"{result}</result>\n", File.ReadAllText(folder["report"]));
+    }
+
     [Fact]
     public void Only_a_missing_output_is_the_contestants_fault()
     {
@@ -126,6 +161,7 @@ public sealed class CheckTests : IDisposable
     {
         Assert.Equal(new Result(0, "", ""), App.Run(App.Sample, "validate"));
         Assert.Equal(42, App.Run(App.Sample, "validate", "--kattis").Code);
+        Assert.Equal(0, App.Run(App.Sample, "validate --testset a --group 1 --testOverviewLogFileName log".Split(' ')).Code);
     }
 
     private Result Check(string input, string output, params string[] more) =>

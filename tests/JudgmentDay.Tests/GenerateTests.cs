@@ -1,0 +1,63 @@
+using System.Security.Cryptography;
+using System.Text;
+
+namespace JudgmentDay.Tests;
+
+public class GenerateTests
+{
+    private static readonly string[] Everything =
+        [.. from family in SolverTests.Families from scores in SolverTests.ScorePatterns select $"--family {family} --scores {scores}"];
+
+    [Theory]
+    [InlineData("--cases 3")]
+    [InlineData("--cases 9 --judges 1")]
+    [InlineData("--cases 9 --judges 3 --participants 1")]
+    [InlineData("--cases 9 --judges 5 --participants 3")]
+    public void Every_generated_shape_keeps_to_the_statement(string size) => Assert.All(
+        Everything, shape => Assert.Equal(new Result(0, "", ""), App.Run(App.Generate($"{shape} {size}"), "validate")));
+
+    [Fact]
+    public void Generate_defaults_to_a_full_statement_input() => Assert.Equal(
+        Enumerable.Repeat((100, 100), 200),
+        Problem.ParseAll(App.Generate("")).Select(problem => (problem.Judges.Length, problem.Scores.Length)));
+
+    /// <summary>Users keep seeds in place of files, so the bytes may never change.</summary>
+    [Fact]
+    public void Generated_bytes_depend_only_on_the_options()
+    {
+        byte[] bytes = Encoding.ASCII.GetBytes(string.Concat(Everything.Select(shape => App.Generate($"{shape} --cases 2"))));
+        Assert.Equal("2B4DCF09D9C14EC7", Convert.ToHexString(SHA256.HashData(bytes))[..16]);
+        Assert.NotEqual(App.Generate("--cases 1"), App.Generate("--cases 1 --seed 2"));
+    }
+
+    [Fact]
+    public void Proportional_prices_are_exactly_so() => Assert.All(
+        Problem.ParseAll(App.Generate("--family proportional --cases 1"))[0].Judges,
+        judge => Assert.Equal(10_000 * (judge.Last - judge.First + 1), judge.Price));
+
+    [Theory]
+    [InlineData(1, 6)]
+    [InlineData(2, 100)]
+    [InlineData(20, 1)]
+    [InlineData(20, 6)]
+    [InlineData(999, 100)]
+    public void Largest_bounds_every_score_and_generosity(int largest, int row) => Assert.All(Everything, shape =>
+    {
+        string input = App.Generate($"{shape} --cases 3 --judges 20 --participants {row} --largest {largest}");
+        Assert.Equal(0, App.Run(input, "validate").Code);
+        Assert.InRange(Problem.ParseAll(input).Max(p => Math.Max(p.Scores.Max(), p.Judges.Max(j => j.Price))), 1, largest);
+    });
+
+    [Theory]
+    [InlineData("hourly")]
+    [InlineData("concave")]
+    [InlineData("proportional")]
+    [InlineData("near")]
+    [InlineData("fixed")]
+    public void Under_largest_a_longer_range_still_costs_more(string family)
+    {
+        var judges = Problem.ParseAll(App.Generate($"--family {family} --cases 1 --participants 20 --largest 50"))[0].Judges;
+        var isLong = judges.ToLookup(judge => judge.Last - judge.First >= 10, judge => judge.Price);
+        Assert.True(isLong[true].Average() > 1.5 * isLong[false].Average());
+    }
+}
