@@ -54,12 +54,13 @@ public class ScalingTests
         Assert.InRange(Rounds(new Problem(scores, [.. shifts])), 1, 40);
     }
 
-    [Fact]
-    public void Rough_scores_are_not_solved_twice()
-    {
-        Problem problem = Generated("--family concave", 10_000);
-        Assert.InRange(Rounds(problem), 30, 70);
-    }
+    [Theory]
+    [InlineData("--family concave", 70)]
+    [InlineData("--family shifts", 120)]
+    [InlineData("--family rising", 4)]
+    [InlineData("--family fixed --scores flat", 1)]
+    public void A_case_that_makes_progress_is_not_solved_twice(string shape, int most) =>
+        Assert.InRange(Rounds(Generated(shape, 10_000)), 1, most);
 
     private static Problem Generated(string shape, int row) =>
         Problem.ParseAll(App.Generate($"{shape} --cases 1 --judges {10 * row} --participants {row}"))[0];

@@ -24,6 +24,9 @@ namespace JudgmentDay.Core
         private readonly Forest forest;
         private readonly Search search;
 
+        // The largest of each among the trees, and the sum of the excesses, which is at most 1e15.
+        private long excess, deficit, totalExcess;
+
         public MinCostFlow(int mostNodes, int mostArcs)
         {
             Network = new ArcTable(mostNodes, mostArcs);
@@ -58,12 +61,13 @@ namespace JudgmentDay.Core
             Restart(nodes);
             AddLoads(~0);
             var patience = new Patience(nodes);
-            while (Rounds < mostRounds && patience.Remains)
+            while (HasExcess())
             {
-                if (!Round(heaviestOnly: true)) return true;
-                patience.Count(forest.RootCount, search.RunCount, search.Radius);
+                if (Rounds == mostRounds || !patience.Remains) return false;
+                Round(heaviestOnly: true);
+                patience.Count(totalExcess, forest.RootCount, search.RunCount, search.Radius);
             }
-            return false;
+            return true;
         }
 
         /// <summary>
@@ -77,7 +81,7 @@ namespace JudgmentDay.Core
             {
                 AddLoads(digit);
                 forest.AugmentAll();
-                while (Round(heaviestOnly: false)) { }
+                while (HasExcess()) Round(heaviestOnly: false);
             }
         }
 
@@ -96,17 +100,23 @@ namespace JudgmentDay.Core
             }
         }
 
-        /// <summary>Sends flow along shortest paths, or returns false when there is none left to send.</summary>
-        private bool Round(bool heaviestOnly)
+        /// <summary>Measures the imbalances for the next round, and returns whether there are any.</summary>
+        private bool HasExcess()
         {
-            long excess = 0, deficit = 0;
+            excess = deficit = totalExcess = 0;
             for (int k = 0; k < forest.RootCount; k++)
             {
-                excess = Math.Max(excess, forest.Imbalance[forest.Roots[k]]);
-                deficit = Math.Max(deficit, -forest.Imbalance[forest.Roots[k]]);
+                long imbalance = forest.Imbalance[forest.Roots[k]];
+                excess = Math.Max(excess, imbalance);
+                deficit = Math.Max(deficit, -imbalance);
+                totalExcess += imbalance & ~(imbalance >> 63); // At least 0, without a branch.
             }
-            if (excess == 0) return false;
+            return excess > 0;
+        }
 
+        /// <summary>Sends flow along shortest paths.</summary>
+        private void Round(bool heaviestOnly)
+        {
             // The search runs from the side with the largest imbalance. A tree is heavy with half of its side's
             // largest; light ones, when not heeded, are served on the way.
             long leastExcess = heaviestOnly ? (excess + 1) / 2 : 1, leastDeficit = heaviestOnly ? (deficit + 1) / 2 : 1;
@@ -116,7 +126,6 @@ namespace JudgmentDay.Core
             search.GraftSettledTrees();
             forest.Augment();
             Rounds++;
-            return true;
         }
     }
 }

@@ -1,40 +1,44 @@
+using System;
+
 namespace JudgmentDay.Core
 {
     /// <summary>
     /// Guesses when rounds on the exact loads have stalled. Progress earns credit and work spends it, counted in runs.
-    /// The weights are measured, and bear only on speed. In 512 rounds on 1e6 nodes the credit stays under 2e8.
+    /// The weights are measured, and bear only on speed. With 50 halvings and 512 rounds, credit stays under 4e8.
     /// </summary>
     internal sealed class Patience
     {
         public const int MostRounds = 512;
 
         // Enough that a small case, whose rounds cost next to nothing, is seldom solved twice.
-        private const int Grace = 4096;
+        private const int Grace = 1 << 15;
 
         private readonly int nodes;
-        private int credit, fewestTrees;
+        private int credit;
+        private long milestone;
 
         public Patience(int nodes)
         {
-            this.nodes = fewestTrees = nodes;
-            credit = Grace + nodes;
+            this.nodes = nodes;
+            credit = Grace + 2 * nodes;
         }
 
         public bool Remains => credit > 0;
 
-        public void Count(int trees, int runs, long radius)
+        /// <summary>Counts a round that began with the given excess in all.</summary>
+        public void Count(long excess, int trees, int runs, long radius)
         {
-            // A flow that is nearing its end joins its trees up.
-            if (2 * trees < fewestTrees)
+            if (milestone == 0) milestone = excess;
+            if (2 * excess < milestone)
             {
-                fewestTrees = trees;
-                credit += 3 * nodes;
+                milestone = excess;
+                credit += 6 * nodes;
             }
 
-            // At a radius of 0 the potentials were right already. Scaling would repeat such rounds for every digit.
-            int scanning = runs + nodes / 32;
-            credit += radius == 0 ? scanning / 4 : -scanning;
-            credit -= 4 * trees;
+            // At a radius of 0 the potentials were right already. If few trees are left, such rounds soon end the work,
+            // and scaling would repeat them for every digit.
+            if (radius == 0) credit += nodes / 8 - Math.Min(8 * trees, nodes);
+            else credit -= runs + nodes / 16;
         }
     }
 }
