@@ -1,10 +1,11 @@
 #!/usr/bin/env python3
 """Build the solver and its peers, time them side by side, and verify every answer.
 
-    run.py [contest] [medium] [large] [huge] [shapes] [builds]      (default: all)
+    run.py [contest] [medium] [large] [huge] [shapes] [growth] [builds]      (default: all)
 
 Needs the .NET SDK and Debian's g++, zlib1g-dev, liblemon-dev and time; `builds` also needs mono-mcs and mono-runtime.
 """
+import itertools
 import statistics
 import subprocess
 import sys
@@ -13,6 +14,7 @@ import time
 from pathlib import Path
 
 sys.dont_write_bytecode = True
+import shapes
 import verify
 
 HERE = Path(__file__).resolve().parent
@@ -28,6 +30,9 @@ FAMILIES = ["uniform", "short", "hourly", "concave", "shifts", "ties"]
 SHAPES = [(family, scores)
           for family in ["fixed", "nested", "proportional", "near"]
           for scores in ["random", "rising", "falling", "flat", "spiky", "waves"]]
+LEMON_ROW = "{:8.1f}{:10.1f}{:7.2f}{:10.2f}{:9.0f}"
+GROWTH_ROW = "{:10.1f}{:7.2f}{:10.0f}{:8.0f}{:9.0f}"
+BUILDS_ROW = "{:8.1f}{:13.1f}{:10.1f}{:13.1f}{:14.1f}"
 
 
 def call(*command):
@@ -46,6 +51,12 @@ class Bench:
     def publish(self, name, *options):
         call("dotnet", "publish", PROJECT, "-c", "Release", "-o", self.folder / name, *options)
         return self.folder / name / "judgment-day"
+
+    def install_tool(self):
+        for options in [], ["--use-current-runtime"]:
+            call("dotnet", "pack", PROJECT, "-c", "Release", "-o", self.folder / "packs", "-p:PublishAot=true", *options)
+        call("dotnet", "tool", "install", "JudgmentDay", "--tool-path", self.folder, "--source", self.folder / "packs")
+        return self.folder / "judgment-day"
 
     def peer(self, name):
         call("g++", "-O2", "-w", "-o", self.folder / name, HERE / f"{name}.cpp")
@@ -75,10 +86,10 @@ class Bench:
             sys.exit(fault)
         return [statistics.median(elapsed for elapsed, _ in results) for results in zip(*rounds)]
 
-    def megabytes(self):
-        # A child of this script would inherit its peak, so a small program starts the solver.
-        self.run(["time", "-f", "%M", "-o", self.folder / "peak", self.solver])
-        return int((self.folder / "peak").read_text()) / 1024
+    def megabytes(self, *options):
+        """The peak, and the output. A child of this script would inherit its peak, so `time` starts the solver."""
+        _, output = self.run(["time", "-f", "%M", "-o", self.folder / "peak", self.solver, *options])
+        return int((self.folder / "peak").read_text()) / 1024, output
 
     def against_lemon(self, title, size, workloads):
         print(f"\n{title:22}      ms  LEMON ms  ratio  1 thread  peak MB")
@@ -87,28 +98,57 @@ class Bench:
             self.generate(size, *workload)
             ours = [[self.solver], [self.solver, "--threads", "1"]]
             mine, single, theirs = self.race(ours, [self.lemon, "simplex"], SIZES[size][3])
-            rows.append((mine, theirs, mine / theirs, single / theirs, self.megabytes()))
-            self.show(" ".join(workload), rows[-1])
-        self.show("geometric mean", [statistics.geometric_mean(column) for column in zip(*rows)])
-        self.show("worst", [max(column) for column in zip(*rows)])
+            rows.append((mine, theirs, mine / theirs, single / theirs, self.megabytes()[0]))
+            self.show(" ".join(workload), rows[-1], LEMON_ROW)
+        self.sum_up(rows, LEMON_ROW)
+
+    def sum_up(self, rows, form):
+        self.show("geometric mean", [statistics.geometric_mean(column) for column in zip(*rows)], form)
+        self.show("worst", [max(column) for column in zip(*rows)], form)
 
     @staticmethod
-    def show(name, row):
-        print("  {:20}{:8.1f}{:10.1f}{:7.2f}{:10.2f}{:9.0f}".format(name, *row), flush=True)
+    def show(name, row, form):
+        print(f"  {name:20}{form.format(*row)}", flush=True)
+
+    def growth(self):
+        """LEMON is too slow at the huge size, so there the --json certificate is checked instead."""
+        print("\ngrowth                  large ms  ratio   huge ms  growth  peak MB")
+        rows = []
+        for name, prepare in self.smooth_inputs():
+            prepare("large")
+            large, theirs = self.race([[self.solver]], [self.lemon, "simplex"], 3)
+            prepare("huge")
+            huge, _ = self.run([self.solver])
+            megabytes, proof = self.megabytes("--json")
+            if fault := verify.certificate_fault(self.input.read_bytes(), proof):
+                sys.exit(f"{name}: {fault}")
+            rows.append((large, large / theirs, huge, huge / large, megabytes))
+            self.show(name, rows[-1], GROWTH_ROW)
+        self.sum_up(rows, GROWTH_ROW)
+
+    def smooth_inputs(self):
+        """Names, each with a function that writes the input at a size."""
+        for family in ["concave", "fixed", "proportional", "near"]:
+            yield f"{family} waves", lambda size: self.generate(size, family, "waves")
+        for (kind, judges), (curve, scores) in itertools.product(shapes.JUDGES.items(), shapes.SCORES.items()):
+            yield f"{kind} {curve}", lambda size: self.input.write_bytes(shapes.render(judges, scores, SIZES[size][2]))
 
     def builds(self):
         source, bundle = self.folder / "Main.cs", self.folder / "Main.exe"
         source.write_bytes(call(self.solver, "bundle"))
         call("mcs", "-langversion:6", f"-out:{bundle}", source)
-        ours, textbook = [[self.solver], [self.publish("framework")], ["mono", bundle]], self.peer("textbook_peer")
-        print("\nbuilds, contest size, ms  native  framework  Mono bundle  textbook C++")
+        ours = [[self.solver], [self.install_tool()], [self.publish("portable")], ["mono", bundle]]
+        textbook, rows = self.peer("textbook_peer"), []
+        print("\nbuilds, contest, ms     native  native tool  portable  Mono bundle  textbook C++")
         for family in FAMILIES:
             self.generate("contest", family)
-            print("  {:22}{:8.1f}{:11.1f}{:13.1f}{:14.1f}".format(family, *self.race(ours, [textbook], 11)), flush=True)
+            rows.append(self.race(ours, [textbook], 21))
+            self.show(family, rows[-1], BUILDS_ROW)
+        self.sum_up(rows, BUILDS_ROW)
 
 
 def main():
-    parts = [*SIZES, "shapes", "builds"]
+    parts = [*SIZES, "shapes", "growth", "builds"]
     if not set(sys.argv[1:]) <= set(parts):
         sys.exit(__doc__)
     with tempfile.TemporaryDirectory() as folder:
@@ -116,6 +156,8 @@ def main():
         for part in sys.argv[1:] or parts:
             if part == "builds":
                 bench.builds()
+            elif part == "growth":
+                bench.growth()
             elif part == "shapes":
                 bench.against_lemon("shapes, large", "large", SHAPES)
             else:

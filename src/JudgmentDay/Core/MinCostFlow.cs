@@ -60,7 +60,7 @@ namespace JudgmentDay.Core
         {
             Restart(nodes);
             AddLoads(~0);
-            var patience = new Patience(nodes);
+            var patience = new Patience(nodes, Network.Count);
             while (HasExcess())
             {
                 if (Rounds == mostRounds || !patience.Remains) return false;

@@ -13,13 +13,14 @@ namespace JudgmentDay.Core
         // Enough that a small case, whose rounds cost next to nothing, is seldom solved twice.
         private const int Grace = 1 << 15;
 
-        private readonly int nodes;
+        private readonly int nodes, arcs;
         private int credit;
         private long milestone;
 
-        public Patience(int nodes)
+        public Patience(int nodes, int arcs)
         {
             this.nodes = nodes;
+            this.arcs = arcs;
             credit = Grace + 2 * nodes;
         }
 
@@ -38,7 +39,7 @@ namespace JudgmentDay.Core
             // At a radius of 0 the potentials were right already. If few trees are left, such rounds soon end the work,
             // and scaling would repeat them for every digit.
             if (radius == 0) credit += nodes / 8 - Math.Min(8 * trees, nodes);
-            else credit -= runs + nodes / 16;
+            else credit -= runs + arcs / 48;
         }
     }
 }
