@@ -28,6 +28,7 @@ def load(rng, i, c):
 
 SCORES = {
     "hill": curve(lambda rng, i, c: TOP * math.sin(math.pi * (i + 0.5) / c)),
+    "bell": curve(lambda rng, i, c: TOP * math.exp(-(6 * (i / c - 0.5)) ** 2)),
     "sine": curve(lambda rng, i, c: TOP / 2 * (1 + math.sin(i * math.tau / 100))),
     "saw": curve(lambda rng, i, c: i % 997 * 1000),
     "small": curve(lambda rng, i, c: 6 + 5 * math.sin(i * math.tau / 48) + 2 * rng.random()),
@@ -67,6 +68,7 @@ JUDGES = {
     "roster": lambda rng, c: every_start(c, range(16, 41, 3), lambda p, n: 2000 + 500 * n),
     "night": lambda rng, c: every_start(
         c, (4, 6, 8, 10, 12), lambda p, n: 40 + sum(30 if (p + k) % 24 < 7 else 20 for k in range(n))),
+    "overtime": lambda rng, c: every_start(c, range(6, 15), lambda p, n: 200 + 100 * n + 20 * max(0, n - 8) ** 2),
     "reserved": lambda rng, c: every_start(c, (1, 24, 168, 720, c // 4), lambda p, n: 100 * n**0.93),
     "cheapening": lambda rng, c: every_start(c, (1, 3, 12, 36, 120, 360), lambda p, n: 1000 * n**0.9 * 0.5 ** (p / c)),
     "band": lambda rng, c: scattered(rng, c, lambda: rng.randint(100, 300), lambda n: 100 * n + rng.randint(0, 50)),

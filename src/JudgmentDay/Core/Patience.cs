@@ -4,14 +4,14 @@ namespace JudgmentDay.Core
 {
     /// <summary>
     /// Guesses when rounds on the exact loads have stalled. Progress earns credit and work spends it, counted in runs.
-    /// The weights are measured, and bear only on speed. With 50 halvings and 512 rounds, credit stays under 4e8.
+    /// The weights are measured, and bear only on speed. With 50 halvings and 512 rounds, credit stays under 5e8.
     /// </summary>
     internal sealed class Patience
     {
         public const int MostRounds = 512;
 
         // Enough that a small case, whose rounds cost next to nothing, is seldom solved twice.
-        private const int Grace = 1 << 15;
+        private const int Grace = 1 << 14;
 
         private readonly int nodes, arcs;
         private int credit;
@@ -33,13 +33,13 @@ namespace JudgmentDay.Core
             if (2 * excess < milestone)
             {
                 milestone = excess;
-                credit += 6 * nodes;
+                credit += 9 * nodes;
             }
 
             // At a radius of 0 the potentials were right already. If few trees are left, such rounds soon end the work,
             // and scaling would repeat them for every digit.
-            if (radius == 0) credit += nodes / 8 - Math.Min(8 * trees, nodes);
-            else credit -= runs + arcs / 48;
+            if (radius == 0) credit += nodes / 16 - Math.Min(4 * trees, nodes);
+            else credit -= runs + arcs / 32;
         }
     }
 }
