@@ -46,7 +46,7 @@ internal sealed class Cells(Records records)
     /// </summary>
     public int TakePlainText(ReadOnlySpan<byte> text)
     {
-        if (row.PlainSeparator is not { } blank) return 0;
+        byte blank = row.PlainSeparator;
         if (text.IndexOfAnyExcept(Plain.Of(blank)) is >= 0 and int dirty) text = text[..dirty];
         int lines = text.LastIndexOfAny((byte)'\n', (byte)'\r') + 1;
         text = text[..(lines > 0 || state == State.LineStart ? lines : text.LastIndexOf(blank) + 1)];
@@ -217,7 +217,8 @@ internal sealed class Cells(Records records)
     {
         private static readonly SearchValues<byte> Spaced = SearchValues.Create("0123456789\r\n "u8);
         private static readonly SearchValues<byte> Tabbed = SearchValues.Create("0123456789\r\n\t"u8);
+        private static readonly SearchValues<byte> Column = SearchValues.Create("0123456789\r\n"u8);
 
-        public static SearchValues<byte> Of(byte blank) => blank == ' ' ? Spaced : Tabbed;
+        public static SearchValues<byte> Of(byte blank) => blank == ' ' ? Spaced : blank == '\t' ? Tabbed : Column;
     }
 }

@@ -23,8 +23,8 @@ internal sealed class Row(Records records)
 
     public bool HasNumbers { get; private set; }
 
-    /// <summary>The blank that is sure to separate on any line that has no other separator; or null.</summary>
-    public byte? PlainSeparator => (inFile & Space) != 0 ? (byte)' ' : (inFile & Tab) != 0 ? (byte)'\t' : null;
+    /// <summary>The blank that is sure to separate on any line that has no other separator; or 0.</summary>
+    public byte PlainSeparator => (byte)((inFile & Space) != 0 ? ' ' : (inFile & Tab) != 0 ? '\t' : 0);
 
     /// <summary>Whether nothing is held, and the line so far has only the plain separator.</summary>
     public bool IsSettled(Gap gap) =>
