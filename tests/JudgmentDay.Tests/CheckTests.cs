@@ -39,15 +39,16 @@ public sealed class CheckTests : IDisposable
         Assert.Equal(code, Check(Hopeless, output).Code);
 
     [Theory]
-    [InlineData(Show, "Case 1: 3 3", "FAIL the jury's answer is wrong: case 1: the cost is 24")]
-    [InlineData(Show, "Case 1: 3 2 x", "FAIL the jury's answer is wrong: expected nothing")]
+    [InlineData(Show, "Case 1: 3 3", "the jury's answer is wrong: case 1: the cost is 24")]
+    [InlineData(Show, "Case 1: 3 2 x", "the jury's answer is wrong: expected nothing")]
     [InlineData(Show + "7", "Case 1: 3 2", "data follows the last declared case")]
     public void A_fault_in_the_jurys_files_outranks_the_contestants(string input, string answer, string message)
     {
         Result result = Check(input, "nonsense", folder.Put("answer", answer));
-        Assert.Equal(3, result.Code);
+        Assert.Equal((3, "FAIL "), (result.Code, result.Error[..5]));
         Assert.Contains(message, result.Error);
         Assert.Equal(3, App.Run("", "check", "--kattis", folder["input"], folder["answer"], folder.Path).Code);
+        Assert.Contains(message, File.ReadAllText(folder["judgemessage.txt"]));
     }
 
     [Fact]
@@ -77,6 +78,9 @@ public sealed class CheckTests : IDisposable
         string[] args = ["check", "--kattis", .. files, .. words.Split(' ', StringSplitOptions.RemoveEmptyEntries)];
         Assert.Equal(code, App.Run("cASE  1: 3 2", args).Code);
         Assert.Equal(42, App.Run("Case 1:\n3\n2", args).Code);
+        Assert.Equal(code, App.Run("cASE 1: 3 2", [.. args[..2], "--", .. args[2..]]).Code);
+        folder.Put("answer", "CASE 1: 3 2");
+        Assert.Equal(code == 42 ? 42 : 3, App.Run("Case 1: 3 2", args).Code);
         Assert.Equal(2, Check(Show, "case 1: 3 2").Code);
     }
 
@@ -135,6 +139,7 @@ public sealed class CheckTests : IDisposable
 
     [Theory]
     [InlineData("0\n", "1: the number of cases is 0, outside 1..200")]
+    [InlineData("18446744073709551617\n", "1: the number of cases is 184467440737095516..., outside 1..200")]
     [InlineData("201\n", "1: the number of cases is 201, outside 1..200")]
     [InlineData("1\r\n", "1: expected a line feed after the number of cases, found a carriage return")]
     [InlineData("\uFEFF1\n", "1: expected the number of cases, found byte 0xEF")]

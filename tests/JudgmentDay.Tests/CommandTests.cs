@@ -27,6 +27,13 @@ public class CommandTests
         Assert.Matches(@"^judgment-day: cannot read no\\u001B\\u000A\\u202Efile: [ -~]+\n$", App.Run("", "no\e\n\u202Efile").Error);
 
     [Theory]
+    [InlineData("x")]
+    [InlineData("--x")]
+    [InlineData("--threads=x")]
+    public void A_long_argument_is_cut_short(string start) =>
+        Assert.Matches(@"^.{20,250}x\.\.\..{0,80}\n$", App.Run("", start + new string('x', 5000)).Error);
+
+    [Theory]
     [InlineData("--help")]
     [InlineData("check --help")]
     [InlineData("validate -h")]
@@ -49,6 +56,7 @@ public class CommandTests
     {
         string bundle = App.Run("", "bundle").Output;
         Assert.Contains("static int Main()", bundle);
+        Assert.Contains("\nusing System;\nusing System.IO;\nusing System.Text;\n\n", bundle);
         Assert.InRange(bundle.Length, 10_000, 48_000);
         Assert.DoesNotMatch(@"[^\n -~]|unsafe|Thread|namespace|.{121}", bundle);
     }
@@ -68,6 +76,13 @@ public class CommandTests
     [InlineData("1 1 18446744073709551621 1 1 1", 2, "")]
     public void The_bundles_main_keeps_its_answers_and_tells_of_trouble(string second, int code, string more) =>
         Assert.Equal((code, $"Case 1: 5\n{more}"), Submit($"2 1 1 +5 1 1 1 {second}"));
+
+    [Fact]
+    public void The_bundles_tokenizer_counts_every_kind_of_line_end()
+    {
+        var tokens = new Core.Tokenizer(new MemoryStream("1\n2\r\n3\r4\n\r5"u8.ToArray()));
+        Assert.Equal([(1, 1), (2, 2), (3, 3), (4, 4), (5, 6)], Enumerable.Range(0, 5).Select(_ => (tokens.Next(), tokens.Line)));
+    }
 
     private static (int, string) Submit(string input)
     {

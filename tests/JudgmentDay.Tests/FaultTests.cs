@@ -49,6 +49,9 @@ public class FaultTests
     [InlineData(Top + "-4 2.000 6\n", "3: case 1, participant 1: score -4 is below 0")]
     [InlineData(Top + "4 5 6\n0 9 x\n", "4: case 1, judge 1: first participant 0 is out of range: participants are numbered from 1 to 3")]
     [InlineData("1\u00851 1\u2028\u2029x", "4: case 1, participant 1: score x is not a whole number")]
+    [InlineData(Top + "```4\n5 6\n", "3: case 1, participant 1: score ```4 is not a whole number")]
+    [InlineData(Top + "4 5 18446744073709551621\n", "3: case 1, participant 3: score 18446744073709551621 is above the limit of 1000000000")]
+    [InlineData("1\n1\u00A0\u00A02\n1\u00A0500\n", "3: 1 500 looks like a thousands separator: write 1500, or 1;500 for two numbers")]
     public void A_fault_is_one_line_with_its_place_and_cause(string input, string message)
     {
         var expected = new Result(2, "", $"judgment-day: <stdin>:{message}\n");
@@ -113,7 +116,7 @@ public class FaultTests
     [InlineData("1\n1 6\n1 2 3 4\n5 6\n2 1 7\n", "5: case 1, judge 1: first")]
     [InlineData("2\n1 1\n4\n1 1\n7\n1 2\n4 5\n2 1 7\n", "8: case 2, judge 1: first")]
     [InlineData("1\n3 2\n4 5\n1 2\n7\n1 2 7\n2 1 7\n", "7: case 1, judge 3: first")]
-    [InlineData("1\n3 2\n4 5\n1 2 7 1 2 7\n2 1 7\n", "5: case 1, judge 3: first")]
+    [InlineData("1\n4 2\n4 5\n1 2 7 1 2 7\n1 2 7 2 1 7\n", "5: case 1, judge 4: first")]
     [InlineData("1\n1 5\n1 2 3\n4 5\n1 5 x\n", "5: case 1, judge 1: generosity x")]
     [InlineData("1\n1 6\n1 2\n3 4\n5 6\n2 1 7\n", "6: case 1, judge 1: first")]
     [InlineData(",0,1,2\n0,1,,\n1,1,3,\n2,4,5,6\n3,1,3,7\n", Frame + " and an index column")]
@@ -150,6 +153,17 @@ public class FaultTests
         Result result = App.Run(input);
         Assert.Equal((2, "Case 1: 5\n"), (result.Code, result.Output));
     }
+
+    [Fact]
+    public void An_odd_line_does_not_hold_back_the_whole_file()
+    {
+        Result result = App.Run($"8\n1 1\n5\n1 1\n1\n{string.Concat(Enumerable.Repeat("1 1 5 1 1 1\n", 6))}1 1 x");
+        Assert.Equal((2, 7), (result.Code, Problem.Lines(result.Output).Length));
+    }
+
+    [Fact]
+    public void Half_a_last_character_is_not_dropped() => Assert.EndsWith(
+        "generosity 1\\uFFFD is not a whole number\n", App.Run(Encoding.Unicode.GetBytes("1 1 1 5 1 1 12")[..^1]).Error);
 
     [Fact]
     public void An_infeasible_case_is_named_and_later_ones_are_solved() => Assert.Equal(

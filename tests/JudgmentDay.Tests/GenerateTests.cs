@@ -49,6 +49,21 @@ public class GenerateTests
     });
 
     [Theory]
+    [InlineData("rising")]
+    [InlineData("falling")]
+    [InlineData("daily")]
+    [InlineData("waves")]
+    [InlineData("spiky")]
+    public void Under_largest_the_scores_keep_their_shape(string scores)
+    {
+        long[] full = Scores(""), small = Scores("--largest 20");
+        Assert.All(full.Zip(small), pair => Assert.InRange(pair.Second - 20 * pair.First / full.Max(), -2, 2));
+
+        long[] Scores(string more) =>
+            Problem.ParseAll(App.Generate($"--scores {scores} --cases 1 --participants 1000 {more}"))[0].Scores;
+    }
+
+    [Theory]
     [InlineData("hourly")]
     [InlineData("concave")]
     [InlineData("proportional")]

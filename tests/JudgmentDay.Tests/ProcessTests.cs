@@ -20,12 +20,13 @@ public class ProcessTests
         await Executable.Finish(Executable.Start($"{name}.in")));
 
     [Theory]
-    [InlineData("1")]
-    [InlineData("4")]
-    public async Task An_answer_comes_before_more_input(string threads)
+    [InlineData("1", "2\n1 1\n5\n1 1 1\n1 1\n")]
+    [InlineData("4", "2\n1 1\n5\n1 1 1\n1 1\n")]
+    [InlineData("4", "2 1 1 5 1 1 1 1 1 ")]
+    public async Task An_answer_comes_before_more_input(string threads, string start)
     {
         Process process = Executable.Start("--threads", threads);
-        foreach (var (input, answer) in new[] { ("2\n1 1\n5\n1 1 1\n1 1\n", "Case 1: 5"), ("6\n1 1 1\r", "Case 2: 6") })
+        foreach (var (input, answer) in new[] { (start, "Case 1: 5"), ("6\n1 1 1\r", "Case 2: 6") })
         {
             await process.StandardInput.WriteAsync(input);
             Assert.Equal(answer, await process.StandardOutput.ReadLineAsync().WaitAsync(Executable.Patience));
@@ -50,6 +51,7 @@ public class ProcessTests
     [InlineData(SmallHeap + Long + "{ long x; echo; long 0; cat tie.in; } | jd", 0, "Case 1: 1 3 2\n", "")]
     [InlineData(SmallHeap + Long + "{ echo -n \\\"; long x; echo \\\"; echo -n 1 1 1 5.; long 0; echo -n e; long 0; echo -n ' #'; long x; echo; echo 1 1 1; } | jd", 0, "Case 1: 5\n", "")]
     [InlineData(SmallHeap + Long + "{ echo -n 1e; long 9; } | jd", 2, "", "<stdin>:1: number of cases 1e9999999999999999999999... is above the limit of 2147483647")]
+    [InlineData(SmallHeap + "{ echo -n 1; tr '\\0' 0 < /dev/zero; } 2>/dev/null | jd", 2, "", "<stdin>:1: number of cases 100000000000000000000000... is above the limit of 2147483647")]
     [InlineData(SmallHeap + "echo 1 10000000 1 5 | jd", 2, "", "<stdin>:1: the input ends in case 1 after 0 of 10000000 judges: expected a first participant")]
     [InlineData(SmallHeap + "jd < /dev/zero", 2, "", @"<stdin>:1: number of cases \u0000\u0000\u0000\u0000... is not a whole number")]
     [InlineData(SmallHeap + "{ echo 2 1 1 5 1 1 1 10000000 1 5; yes 1 1 1; } 2>/dev/null | jd", 2, "Case 1: 5\n", "out of memory")]

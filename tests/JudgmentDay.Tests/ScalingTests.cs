@@ -62,6 +62,18 @@ public class ScalingTests
     public void A_case_that_makes_progress_is_not_solved_twice(string shape, int most) =>
         Assert.InRange(Rounds(Generated(shape, 10_000)), 1, most);
 
+    [Theory]
+    [InlineData(1, 10, false, false)]
+    [InlineData(1, 10, true, true)]
+    [InlineData(0, 10, false, true)]
+    [InlineData(0, 20_000, false, false)]
+    public void Patience_lasts_while_the_excess_halves_or_few_trees_lie_at_no_distance(int radius, int trees, bool halves, bool remains)
+    {
+        var patience = new Patience(nodes: 100_000, arcs: 500_000);
+        for (int round = 0; round < 12; round++) patience.Count(halves ? 1L << (40 - round) : 1000, trees, runs: 60_000, radius);
+        Assert.Equal(remains, patience.Remains);
+    }
+
     private static Problem Generated(string shape, int row) =>
         Problem.ParseAll(App.Generate($"{shape} --cases 1 --judges {10 * row} --participants {row}"))[0];
 

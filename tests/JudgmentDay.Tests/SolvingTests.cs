@@ -73,6 +73,38 @@ public class SolvingTests
     }
 
     [Fact]
+    public void Reading_ends_once_a_write_has_failed()
+    {
+        (Thread reader, int reads) = (null, 0);
+        Assert.Throws<IOException>(new Workers(threads: 2, Read, _ => throw new IOException()).Run);
+        Assert.True(reader.Join(Executable.Patience));
+        Assert.InRange(reads, 1, 10);
+
+        Batch Read()
+        {
+            reader = Thread.CurrentThread;
+            return ++reads < 100 ? new Batch([], Report.Plain) : null;
+        }
+    }
+
+    [Fact]
+    public void Progress_keeps_quiet_for_its_first_second()
+    {
+        var error = new MemoryStream();
+        var clock = System.Diagnostics.Stopwatch.StartNew();
+        using (new Progress(new Streams(Stream.Null, Stream.Null, error))) Thread.Sleep(200);
+        Assert.True(error.Length == 0 || clock.ElapsedMilliseconds > 900); // A busy machine may oversleep.
+    }
+
+    [Fact]
+    public void The_bundle_too_writes_as_it_goes()
+    {
+        int writes = 0;
+        Assert.Equal(0, Bundling.Submission.Run(Cases(20_000), new WatchedOutput(() => writes++)));
+        Assert.InRange(writes, 2, 10);
+    }
+
+    [Fact]
     public void A_file_is_answered_in_large_blocks()
     {
         int writes = 0;
