@@ -17,7 +17,7 @@ internal sealed class Progress : IDisposable
     private PosixSignalRegistration[]? signals;
     private string state = "waiting for input";
     private int width;
-    private bool stopped;
+    private bool allSolved, stopped;
 
     public Progress(Streams streams)
     {
@@ -30,7 +30,7 @@ internal sealed class Progress : IDisposable
     {
         lock (gate)
         {
-            state = $"solved {solved} of {cases} cases";
+            (state, allSolved) = ($"solved {solved} of {cases} cases", solved == cases);
             bool shown = width > 0;
             Erase();
             write?.Invoke();
@@ -42,7 +42,9 @@ internal sealed class Progress : IDisposable
     {
         lock (gate)
         {
+            // Ctrl-C also ends the program that feeds us. The signal gets a moment to arrive before we blame the input.
             stopped = true;
+            if (signals is not null && !allSolved) Monitor.Wait(gate, Period);
             Erase();
             foreach (PosixSignalRegistration signal in signals ?? []) signal.Dispose();
         }
