@@ -31,6 +31,7 @@ SCORES = {
     "bell": curve(lambda rng, i, c: TOP * math.exp(-(6 * (i / c - 0.5)) ** 2)),
     "sine": curve(lambda rng, i, c: TOP / 2 * (1 + math.sin(i * math.tau / 100))),
     "saw": curve(lambda rng, i, c: i % 997 * 1000),
+    "stairs": curve(lambda rng, i, c: 1000 * (1 + abs(i * 40 // c - 17)) + i % 3),
     "small": curve(lambda rng, i, c: 6 + 5 * math.sin(i * math.tau / 48) + 2 * rng.random()),
     "load": curve(load),
     "walk": walk,
