@@ -15,7 +15,7 @@ public class FuzzTests
         "#N/A", "x", "\nwords\n", "\n```\n", "\0", "\x1A", "\u00A0", "\u202F500", "\uFF11", "\u5165",
     ];
 
-    private static readonly Encoding[] Encodings = [Encoding.UTF8, Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode];
+    private static readonly Encoding[] Encodings = [Encoding.UTF8, Encoding.UTF8, Encoding.Latin1, Encoding.Unicode, Encoding.BigEndianUnicode];
 
     [Theory]
     [InlineData(11)]

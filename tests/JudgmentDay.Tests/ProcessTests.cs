@@ -7,7 +7,7 @@ public class ProcessTests
     // The test host ignores SIGPIPE, so the producers would complain when the program has gone.
     private const string Endless = "{ echo 2000000000; yes '1 1 5 1 1 1'; } 2>/dev/null";
     private const string Slow = "{ echo 1; echo 1 1; sleep 3; echo 5 1 1 1; }";
-    private const string Long = @"long() { head -c 20M /dev/zero | tr '\0' $1; };";
+    private const string Long = @"long() { head -c 50M /dev/zero | tr '\0' $1; };";
     private const string SmallHeap = "export DOTNET_GCHeapHardLimit=2000000;"; // In hexadecimal: 32 MB.
 
     public static TheoryData<string> Samples =>
