@@ -9,9 +9,9 @@ namespace JudgmentDay.Input;
 /// A cell that has been read: a value or one of the Tokenizer's marks, how many digits it starts with, and its
 /// spelling unless that is just those digits.
 /// </summary>
-internal readonly record struct Number(long Value, int Digits, string? Spelling = null)
+internal readonly record struct Number(long Value, int Digits, string? Spelling)
 {
-    public string Text => Spelling is not null ? Spelling : $"{Value}".PadLeft(Digits, '0');
+    public string Text => Spelling ?? $"{Value}".PadLeft(Digits, '0');
 
     /// <summary>Whether it could stand before a thousands separator.</summary>
     public bool IsShort => IsInteger && Digits <= 3 && (Value > 0 || Digits > 1);

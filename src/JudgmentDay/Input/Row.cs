@@ -64,8 +64,8 @@ internal sealed class Row(Records records)
         if (rest == ".000") return $"{text} may be {high} or {high}000: write the one that is meant";
         bool grouped = number.Value < 0 && rest.Chunk(4).All(
             group => group is [',' or ' ' or '\'', _, _, _] && group.Skip(1).All(char.IsAsciiDigit));
-        string digits = string.Concat(text.Where(char.IsAsciiDigit));
-        return grouped ? $"{text} looks like a thousands separator: write {digits}" : null;
+        if (!grouped) return null;
+        return $"{text} looks like a thousands separator: write {string.Concat(text.Where(char.IsAsciiDigit))}";
     }
 
     private void Pass(int count)
