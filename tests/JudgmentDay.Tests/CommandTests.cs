@@ -56,7 +56,7 @@ public class CommandTests
     {
         string bundle = App.Run("", "bundle").Output;
         Assert.Contains("static int Main()", bundle);
-        Assert.Contains("\nusing System;\nusing System.IO;\nusing System.Text;\n\n", bundle);
+        Assert.Contains("\nusing System;\nusing System.IO;\nusing System.Runtime.CompilerServices;\nusing System.Text;\n\n", bundle);
         Assert.InRange(bundle.Length, 10_000, 48_000);
         Assert.DoesNotMatch(@"[^\n -~]|unsafe|Thread|namespace|.{121}", bundle);
     }
@@ -72,6 +72,7 @@ public class CommandTests
     [InlineData("0 1 5", 1, "Case 2: infeasible\n")]
     [InlineData("1 1 5", 2, "")]
     [InlineData("1 1 -5 1 1 1", 2, "")]
+    [InlineData("1 1 5-3 1 1 1", 2, "")]
     [InlineData("1 1 5x 1 1 1", 2, "")]
     [InlineData("1 1 18446744073709551621 1 1 1", 2, "")]
     public void The_bundles_main_keeps_its_answers_and_tells_of_trouble(string second, int code, string more) =>

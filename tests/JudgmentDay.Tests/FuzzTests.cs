@@ -33,11 +33,11 @@ public class FuzzTests
             {
                 string clean = string.Join(' ', Cells(text).Select(cell => Whole(cell.Text)));
                 Problem.SolveAndProve(clean);
-                Assert.Equal(App.Run(clean, "--threads", "1"), whole);
+                Assert.Equal(App.Run(clean, "--threads", "1"), whole with { Error = Regex.Replace(whole.Error, ".*: warning: .*\n", "") });
                 solved++;
                 return;
             }
-            Match fault = Regex.Match(whole.Error, @"(?:^|\n)judgment-day: <stdin>:(\d+): [ -~]+\n$");
+            Match fault = Regex.Match(whole.Error, @"(?:^|\n)judgment-day: <stdin>:(\d+): \P{C}+\n$");
             Assert.True(fault.Success, whole.Error);
             if (whole.Output == "") return;
             AssertAnsweredFromAbove(text, int.Parse(fault.Groups[1].Value, provider: null), whole.Output);
@@ -61,14 +61,16 @@ public class FuzzTests
         return text;
     }
 
-    /// <summary>The printed cases are those that the cells spell, and they all end above the blamed line.</summary>
+    /// <summary>The printed cases are those that the cells spell, and they end above the blamed line, or on it if free-form.</summary>
     private static void AssertAnsweredFromAbove(string text, int blamed, string output)
     {
         (int Line, string Text)[] cells = Cells(text);
         int cases = Problem.Lines(output).Length, end = 1;
         for (int k = 0; k < cases; k++) end += (int)(2 + 3 * Whole(cells[end].Text) + Whole(cells[end + 1].Text));
         Assert.Equal(App.Run($"{cases} {string.Join(' ', cells[1..end].Select(cell => Whole(cell.Text)))}", "--threads", "1").Output, output);
-        Assert.True(cells[end - 1].Line < blamed, $"line {blamed} is blamed in {Regex.Escape(text)}");
+        int[] counts = [.. cells.CountBy(cell => cell.Line).Select(line => line.Value)];
+        bool isFreeForm = counts[0] > 2 || counts[1] > 3 || counts.Take(end).Max() == 1;
+        Assert.True(cells[end - 1].Line < blamed + (isFreeForm ? 1 : 0), $"line {blamed} is blamed in {Regex.Escape(text)}");
     }
 
     /// <summary>A naive reader, for text that was accepted.</summary>

@@ -32,10 +32,17 @@ public class InputTests
         ["Excel's exponents"] = Respell("0.00E+00"),
         ["negative exponents"] = Regex.Replace(Sample, @"\d+", "${0}00e-2"),
         ["quoted cells"] = Regex.Replace(Sample.Replace(' ', ','), @"\d+", "\"$0\"").Replace("\n", ",\"\"\r\n"),
+        ["a line to a quoted cell"] = Regex.Replace(Sample, ".+", "\"$0\""),
+        ["commas inside a quoted cell"] = Regex.Replace(Sample.Replace(' ', ','), ".+", "\"$0\";;"),
         ["padded quotes"] = Regex.Replace(Sample, @"\d+", "\" $0 \""),
-        ["quoted titles"] = "\"sep=;\"\r\n\"The \"\"big\"\" show,\n7 8\";\"2\n3\"\n\"\"\"Gala\"\"\"\n" + Sample.Replace(' ', ';'),
+        ["quoted titles"] = "\"sep=;\"\r\n\"The \"\"big\"\" show,\n7 8\";\"2\n3\"\n\"\"\"7 Gala\"\"\"\n" + Sample.Replace(' ', ';'),
         ["a title in inches"] = "Show 12\" wide\n" + Sample,
         ["comments"] = Sample.Replace("\n", " # 1,500 \"2\n#3 4\n") + "#TODO",
+        ["a title whose quote is never closed"] = "Rota,\"draft\n" + Sample,
+        ["a title with bullets"] = "Rota\u2022\u2022\u2022\n" + Sample,
+        ["comments like error values"] = Sample.Replace("\n", " #TODO!\n#I/O test\n## 1\n#N/A is not expected here\n"),
+        ["aligned columns"] = Regex.Replace(Sample, @"\d+ ?", number => number.Value.Trim().PadLeft(4)),
+        ["rows by semicolon"] = Sample.Replace("\n\n", "\n").Replace(' ', ',').Replace("\n", "; "),
         ["comments that touch"] = Sample.Replace("\n", "#x\n"),
         ["rules and headings"] = Sample.Replace("\n\n", "\n########\n## Case 1\n"),
         ["a code fence"] = $"```text\n{Sample}```\n",
@@ -90,6 +97,9 @@ public class InputTests
     [Theory]
     [InlineData("1\n1 3\n4, 5; 6\n1 3 7\n", "Case 1: 6\n")]
     [InlineData("1;1,3;4,5,6;1,3,7", "Case 1: 6\n")]
+    [InlineData("1\n4;2\n120 160\n1 2 7\n1 1 9\n2 2 9\n1 2 8\n", "Case 1: 160 0 0 0\n")]
+    [InlineData("1\n1 2\n1\u00A0500\n1 2 7 # 1,500\n", "Case 1: 500\n")]
+    [InlineData("1\n1 2\n1 500\n1   2 700\n", "Case 1: 500\n")]
     [InlineData("1;1 3;4 500 6;1 3 7", "Case 1: 500\n")]
     [InlineData("1\n1\t2\n1\t500\n1 2 7\n", "Case 1: 500\n")]
     [InlineData("1\n1;2\n1;500\n1 2 7\n", "Case 1: 500\n")]
@@ -99,8 +109,21 @@ public class InputTests
     [InlineData("1\n1 2\n1, 500\n1 2 7\n", "Case 1: 500\n")]
     [InlineData("1\n1 2\n1,5000\n1 2 7\n", "Case 1: 5000\n")]
     [InlineData("1\n1 2\n1000,500\n1 2 7\n", "Case 1: 1000\n")]
-    public void A_gap_that_cannot_lie_inside_a_number_separates(string input, string output) =>
+    public void Every_separator_separates_and_a_line_that_leaves_no_doubt_gets_no_warning(string input, string output) =>
         Assert.Equal(new Result(0, output, ""), App.Run(input));
+
+    [Theory]
+    [InlineData("4;2,5;", "2,5", 5)]
+    [InlineData("4\t\t1\u00A0500", "1 500", 500)]
+    [InlineData("4;1\u2009500;", "1 500", 500)]
+    [InlineData("1,500 4", "1,500", 500)]
+    [InlineData("4, 1 500", "1 500", 500)]
+    public void When_the_counts_fit_a_cell_that_may_be_split_gets_a_warning(string scores, string cell, int points) => Assert.Equal(
+        new Result(0, $"Case 1: {points}\nCase 2: 5\n", $"judgment-day: <stdin>:3: warning: {cell} was read as separate numbers, but may be one\n"),
+        App.Run($"2\n1 3\n{scores}\n1 3 7\n1 1\n5\n1 1 1\n"));
+
+    [Fact]
+    public void A_file_of_one_line_is_warned_too() => Assert.Contains(":1: warning: 1,500 ", App.Run("1 1 2 1,500 1 2 7").Error);
 
     [Fact]
     public void Long_files_read_the_same_across_block_boundaries()
@@ -115,14 +138,14 @@ public class InputTests
     }
 
     [Fact]
-    public void A_row_longer_than_is_held_is_read_whole_and_still_watched()
+    public void A_long_row_is_searched_for_split_cells_from_end_to_end()
     {
         string input = App.Generate("--cases 1 --judges 9 --participants 9000 --scores flat").Replace(' ', ';');
         Assert.Equal(App.Run(input.Replace(';', ' ')), App.Run(input));
-        foreach (int cell in new[] { 4093, 4094, 4095, 4096 })
+        foreach (int cell in new[] { 0, 818, 819, 820, 8999 })
         {
             string split = Regex.Replace(input, $"(?m)^((?:1000;){{{cell}}})1000", "${1}1 000");
-            Assert.Contains(":4: 1 000 looks like", App.Run(split).Error);
+            Assert.Contains("declared; 1 000 looks like", App.Run(split).Error);
         }
     }
 

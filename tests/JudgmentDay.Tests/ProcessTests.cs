@@ -23,10 +23,12 @@ public class ProcessTests
     [InlineData("1", "2\n1 1\n5\n1 1 1\n1 1\n")]
     [InlineData("4", "2\n1 1\n5\n1 1 1\n1 1\n")]
     [InlineData("4", "2 1 1 5 1 1 1 1 1 ")]
-    public async Task An_answer_comes_before_more_input(string threads, string start)
+    [InlineData("1", "2\n1 1\n5 1 1 1\n", "1 1 6 1 1 1 ")]
+    [InlineData("4", "2\n1 1\n5 1 1 1\n", "1 1 6 1 1 1 ", "/dev/stdin")]
+    public async Task An_answer_comes_before_more_input(string threads, string start, string rest = "6\n1 1 1\r", string file = "-")
     {
-        Process process = Executable.Start("--threads", threads);
-        foreach (var (input, answer) in new[] { (start, "Case 1: 5"), ("6\n1 1 1\r", "Case 2: 6") })
+        Process process = Executable.Start("--threads", threads, OperatingSystem.IsWindows() ? "-" : file);
+        foreach (var (input, answer) in new[] { (start, "Case 1: 5"), (rest, "Case 2: 6") })
         {
             await process.StandardInput.WriteAsync(input);
             Assert.Equal(answer, await process.StandardOutput.ReadLineAsync().WaitAsync(Executable.Patience));
@@ -44,6 +46,9 @@ public class ProcessTests
     [InlineData("jd sample.in >&-", 2, "", "cannot write the output: Bad file descriptor")]
     [InlineData("jd sample.in <&- >&- 2>&-", 2, "", "")]
     [InlineData("f=$(mktemp); cp tie.in $f; flock $f bash -c \"jd $f\"; rm $f", 0, "Case 1: 1 3 2\n", "")]
+    [InlineData(@"f=$(mktemp); { echo 9 9; cat tie.in; } > $f; { read -r skipped; jd; } < $f; rm $f", 0, "Case 1: 1 3 2\n", "")]
+    [InlineData(@"printf '2\n1 1\n5 1 1 1\n' | jd 2>/dev/null", 2, "", "")]
+    [InlineData(SmallHeap + "{ echo 2000000; echo 1 1; yes '5;1,1 1;1;1' | head -c 23999995; } 2>/dev/null | jd 2>/dev/null | wc -l", 0, "2000000\n", "")]
     [InlineData("jd none 2> /dev/full", 2, "", "")]
     [InlineData("f=$(mktemp); { echo a; jd tie.in; echo b; } > $f; cat $f; rm $f", 0, "a\nCase 1: 1 3 2\nb\n", "")]
     [InlineData("unset LC_ALL; LANG=sv_SE.UTF-8 jd generate --seed x 2>&1 | grep -o 'from ..'", 0, "from -9\n", "")]
@@ -52,7 +57,7 @@ public class ProcessTests
     [InlineData(SmallHeap + Long + "{ echo -n \\\"; long x; echo \\\"; echo -n 1 1 1 5.; long 0; echo -n e; long 0; echo -n ' #'; long x; echo; echo 1 1 1; } | jd", 0, "Case 1: 5\n", "")]
     [InlineData(SmallHeap + Long + "{ echo -n 1e; long 9; } | jd", 2, "", "<stdin>:1: number of cases 1e9999999999999999999999... is above the limit of 2147483647")]
     [InlineData(SmallHeap + "{ echo -n 1; tr '\\0' 0 < /dev/zero; } 2>/dev/null | jd", 2, "", "<stdin>:1: number of cases 100000000000000000000000... is above the limit of 2147483647")]
-    [InlineData(SmallHeap + "echo 1 10000000 1 5 | jd", 2, "", "<stdin>:1: the input ends in case 1 after 0 of 10000000 judges: expected a first participant")]
+    [InlineData(SmallHeap + @"printf '1\n10000000 1\n5' | jd", 2, "", "<stdin>:3: the input ends in case 1 after 0 of 10000000 judges: expected a first participant")]
     [InlineData(SmallHeap + "jd < /dev/zero", 2, "", @"<stdin>:1: number of cases \u0000\u0000\u0000\u0000... is not a whole number")]
     [InlineData(SmallHeap + "{ echo 2 1 1 5 1 1 1 10000000 1 5; yes 1 1 1; } 2>/dev/null | jd", 2, "Case 1: 5\n", "out of memory")]
     public async Task It_behaves_in_a_shell(string script, int code, string output, string message) => Assert.Equal(

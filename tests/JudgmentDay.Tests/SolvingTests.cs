@@ -83,7 +83,7 @@ public class SolvingTests
         Batch Read()
         {
             reader = Thread.CurrentThread;
-            return ++reads < 100 ? new Batch([], Report.Plain) : null;
+            return ++reads < 100 ? new Batch([], Report.Plain, "-") : null;
         }
     }
 

@@ -1,4 +1,5 @@
 using System;
+using System.Runtime.CompilerServices;
 
 namespace JudgmentDay.Core
 {
@@ -33,6 +34,7 @@ namespace JudgmentDay.Core
         public Case Finished() => new Case(casesRead, scores, judges);
 
         /// <summary>Takes a number or one of the Tokenizer's marks. A refusal changes nothing.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public Reading Take(long value)
         {
             if (value < least || value > most) return Reading.Refused;

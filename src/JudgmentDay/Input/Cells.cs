@@ -1,224 +1,177 @@
 using System;
-using System.Buffers;
 using System.Text;
 using JudgmentDay.Core;
 
 namespace JudgmentDay.Input;
 
-/// <summary>Cuts text into lines and cells, quoted as in RFC 4180, and drops titles, comments and fences.</summary>
-internal sealed class Cells(Records records)
+/// <summary>
+/// Cuts text into lines and numbers, and drops titles, comments and Markdown fences. A title may be quoted as in
+/// RFC 4180. Rule 1: every separator separates, on every line, whatever the other lines use, and inside quotes too.
+/// </summary>
+internal sealed class Cells(CaseReader reader, Line line, Counts counts, Records records)
 {
-    private readonly Row row = new(records);
+    private const ulong Separators = 1UL << ' ' | 1UL << '\t' | 1UL << ',' | 1UL << ';';
+    private const ulong LineEnds = 1UL << '\r' | 1UL << '\n';
+
     private readonly Numeral numeral = new();
-    private readonly StringBuilder remark = new();
     private State state;
-    private Gap gap;
-    private bool afterCr, sawTitle;
-    private long quoteLine;
+    private bool afterCr, sawTitle, inQuotes;
+    private long cellLength;
 
     private enum State
     {
-        LineStart,
         Between,
         Cell,
-        QuotedCell,
 
-        /// <summary>After a quote in a quoted cell, which closes it unless another follows.</summary>
-        CellQuote,
-
-        /// <summary>In text that is no number, gathering enough of it to tell what it is.</summary>
-        Remark,
-
-        /// <summary>In a line's rest that is known to be harmless.</summary>
+        /// <summary>In text that is no number, reading enough of it to tell what it is.</summary>
+        NonNumber,
         Comment,
         Title,
 
         /// <summary>In a title, where a quote would open a cell or, after a closing one, go on with it.</summary>
-        TitleGap,
+        TitleCellStart,
         QuotedTitle,
     }
 
-    public bool AwaitsPlainText => state == State.LineStart || (state == State.Between && row.IsSettled(gap));
+    public bool IsInQuotedTitle => state == State.QuotedTitle;
 
-    /// <summary>
-    /// The fast path, for digits between the blanks that this file is known to separate with. It takes whole lines,
-    /// or whole cells of a line that is beyond doubt, and returns their length.
-    /// </summary>
+    private bool IsAboveNumbers => reader.Expected == Field.Cases && line.Count == 0;
+
+    /// <summary>The fast path takes plain digits, ASCII separators and line ends, and returns their length.</summary>
     public int TakePlainText(ReadOnlySpan<byte> text)
     {
-        byte blank = row.PlainSeparator;
-        if (text.IndexOfAnyExcept(Plain.Of(blank)) is >= 0 and int dirty) text = text[..dirty];
-        int lines = text.LastIndexOfAny((byte)'\n', (byte)'\r') + 1;
-        text = text[..(lines > 0 || state == State.LineStart ? lines : text.LastIndexOf(blank) + 1)];
-
-        for (int at = 0; at < text.Length; at++)
+        if (state != State.Between || inQuotes || IsAboveNumbers) return 0;
+        int at = 0, lineStart = 0;
+        while (true)
         {
-            int start = at;
+            int end = at, symbol = 0;
             long value = 0;
-            // Twelve digits stay under TooLarge; a longer cell is read again.
-            for (uint digit; (digit = (uint)(text[at] - '0')) <= 9; at++) value = unchecked(value * 10 + digit);
-            if (at - start > 12) records.Add(LongNumber(text[start..at]));
-            else if (at > start) records.Add(value);
-            if (text[at] == blank) continue;
-            if (text[at] == '\r' || !(at > 0 ? text[at - 1] == '\r' : afterCr)) records.EndLine();
+            for (; end < text.Length && (uint)((symbol = text[end]) - '0') <= 9; end++)
+            {
+                value = unchecked(value * 10 + (symbol - '0'));
+            }
+            // Twelve digits stay under TooLarge. A longer cell is left for Take, as is one that the text cuts short.
+            if (end - at > 12 || !IsIn(Separators | LineEnds, symbol)) break;
+            if (end > at) records.Add(value);
+            at = end + 1;
+            if (symbol is not ('\n' or '\r')) line.AddSeparator(symbol);
+            else
+            {
+                bool endsCrLf = symbol == '\n' && (end > 0 ? text[end - 1] == '\r' : afterCr);
+                if (!endsCrLf) records.EndLine(text[lineStart..end]);
+                lineStart = at;
+            }
         }
-        if (lines > 0) StartLine();
-        if (!text.IsEmpty) afterCr = text[^1] == '\r';
-        return text.Length;
+        line.Append(text[lineStart..at]);
+        if (at > 0) afterCr = text[at - 1] == '\r';
+        return at;
     }
 
     public void Take(int symbol)
     {
-        if (symbol is not ('\r' or '\n')) state = Next(symbol);
+        if (!IsIn(LineEnds, symbol))
+        {
+            if (state != State.Comment) line.Append(symbol);
+            cellLength++;
+            state = Next(symbol);
+        }
         else if (symbol == '\r' || !afterCr) EndLine();
         afterCr = symbol == '\r';
     }
 
+    /// <summary>A quote that nothing closes is part of the title's text.</summary>
+    public void GiveUpQuote() => state = State.Title;
+
     public void End()
     {
-        long lastLine = records.Line;
-        EndLine();
-        if (state == State.QuotedTitle) throw records.Fault(quoteLine, "a quote on this line is never closed");
-        if (sawTitle && records.Expected == Field.Cases)
+        if (sawTitle && IsAboveNumbers && numeral.IsEmpty && state != State.NonNumber)
         {
-            throw records.Fault(lastLine, "the input ends after its title lines: expected a number of cases");
+            throw records.Fault("the input ends after its title lines: expected a number of cases");
         }
+        EndLine();
         records.End();
     }
 
-    private bool IsAboveNumbers => records.Expected == Field.Cases && !row.HasNumbers;
+    private static bool IsIn(ulong set, int symbol) => symbol < 64 && (set >> symbol & 1) != 0;
+
+    private static bool IsSeparator(int symbol) => IsIn(Separators, symbol) || symbol is '"' or Characters.NoBreakSpace;
 
     private State Next(int symbol) => state switch
     {
-        State.LineStart or State.Between => Between(symbol),
-        State.Cell or State.CellQuote when Gap.KindOf(symbol) != Separators.None => EndCell(symbol),
-        State.Cell or State.CellQuote when symbol == '#' && numeral.MayPrecedeComment => EndCell(symbol),
-        State.Cell => Extend(symbol, state),
-        State.QuotedCell when symbol == '"' => State.CellQuote,
-        State.QuotedCell => (numeral.IsEmpty ? BeginText(symbol, State.QuotedTitle) : null) ?? Extend(symbol, state),
-        State.CellQuote => AfterQuote(symbol),
-        State.Remark => Gather(symbol),
-        State.TitleGap when symbol == '"' => OpenQuote(State.QuotedTitle),
-        State.Title or State.TitleGap => symbol is ',' or ';' or '\t' ? State.TitleGap : State.Title,
-        State.QuotedTitle when symbol == '"' => State.TitleGap,
+        State.Between => Between(symbol),
+        State.Cell when IsSeparator(symbol) || (symbol == '#' && numeral.MayPrecedeComment) =>
+            TryEndNumber() ? Between(symbol) : State.NonNumber,
+        State.Cell => Extend(symbol),
+        State.NonNumber when cellLength >= NonNumber.Lookahead => EndNonNumber(),
+        State.TitleCellStart when symbol == '"' => State.QuotedTitle,
+        State.Title or State.TitleCellStart => symbol is ',' or ';' or '\t' ? State.TitleCellStart : State.Title,
+        State.QuotedTitle when symbol == '"' => State.TitleCellStart,
         _ => state,
     };
 
     private State Between(int symbol)
     {
-        if (Gap.KindOf(symbol) is not Separators.None and var separator)
+        // A doubled quote inside quotes stands for a quote, and no number starts with one.
+        if (IsAboveNumbers && !inQuotes && line.Tail(2) == "\"\"") return BeginTitle(State.QuotedTitle);
+        inQuotes ^= symbol == '"';
+        if (IsSeparator(symbol))
         {
-            gap = gap.With(separator);
+            line.AddSeparator(symbol);
             return State.Between;
         }
-        if (IsAboveNumbers && !sawTitle && gap.Kind >= Separators.Tab) records.NoteEmptyCorner();
-        if (symbol == '"') return OpenQuote(State.QuotedCell);
-        if (BeginText(symbol, State.Title) is { } text) return text;
-        numeral.Add(symbol);
-        return State.Cell;
-    }
-
-    /// <summary>The state for a cell that starts as no number does, or null.</summary>
-    private State? BeginText(int symbol, State title)
-    {
-        if (Characters.IsDigit(symbol)) return null;
-        bool letter = Characters.IsLetter(symbol);
-        if (IsAboveNumbers && letter) return BeginTitle(title);
-        if (IsAboveNumbers && symbol == '#') return BeginTitle(title == State.Title ? State.Comment : title);
-        return symbol == '#' || (!row.HasNumbers && (letter || symbol is '`' or '~')) ? Gather(symbol) : null;
-    }
-
-    private State OpenQuote(State inside)
-    {
-        quoteLine = records.Line;
-        return inside;
-    }
-
-    /// <summary>A quote that does not end its cell is text, so the cell is no number.</summary>
-    private State AfterQuote(int symbol)
-    {
-        if (symbol == '"' && numeral.IsEmpty && IsAboveNumbers) return BeginTitle(State.QuotedTitle);
-        numeral.Add('"');
-        return symbol == '"' ? State.QuotedCell : Extend(symbol, State.Cell);
+        if (IsAboveNumbers && (symbol == '#' || Rune.IsLetter(new Rune(symbol))))
+        {
+            return BeginTitle(inQuotes ? State.QuotedTitle : symbol == '#' ? State.Comment : State.Title);
+        }
+        cellLength = 1;
+        return symbol == '#' || (line.Count == 0 && symbol is '`' or '~') ? State.NonNumber : Extend(symbol);
     }
 
     private State BeginTitle(State title)
     {
+        counts.HasEmptyCorner |= !sawTitle && line.Tail().TrimStart('"') is [',' or ';' or '\t', ..];
         sawTitle = true;
         return title;
     }
 
-    private State Extend(int symbol, State next)
+    private State Extend(int symbol)
     {
         numeral.Add(symbol);
-        if (numeral.IsHopeless) EndNumber();
-        return next;
+        return numeral.IsHopeless ? State.NonNumber : State.Cell;
     }
 
-    private State EndCell(int separator)
+    private bool TryEndNumber()
     {
-        EndNumber();
-        row.Settle(Gap.KindOf(separator));
-        return Between(separator);
+        if (numeral.IsEmpty) return true;
+        long value = numeral.Value;
+        if (value is Tokenizer.Malformed or Tokenizer.TooLarge) return false;
+        records.Add(value, numeral.IsJustDigits ? null : numeral);
+        numeral.Clear();
+        return true;
     }
 
-    private void EndNumber()
+    /// <summary>Returns only if the text is a comment.</summary>
+    private State EndNonNumber()
     {
-        if (numeral.IsEmpty) return;
-        row.Add(numeral.Take(), gap);
-        gap = default;
-    }
+        string text = line.Tail(cellLength);
+        bool nearNumbers = line.Count > 0 || reader is { Expected: Field.Score, Participants: 1 };
+        if (numeral.IsEmpty && NonNumber.IsComment(text, nearNumbers)) return State.Comment;
 
-    private State Gather(int symbol)
-    {
-        remark.Append(new Rune(symbol).ToString());
-        if (remark.Length < Remark.Longest) return State.Remark;
-        EndRemark();
-        return State.Comment;
-    }
-
-    private void EndRemark()
-    {
-        string text = remark.ToString();
-        remark.Clear();
-        bool nearNumbers = row.HasNumbers || records.ExpectsLoneScore;
-        if (text[0] == '#' ? !Remark.IsErrorCell(text, nearNumbers) : Remark.IsFence(text)) return;
-        if (char.IsLetter(text, 0) && Remark.IsWords(text) && records.Expected != Field.Nothing)
-        {
-            throw records.Fault("a line of words among the numbers; # makes it a comment");
-        }
-        foreach (Rune rune in Remark.FirstWord(text).EnumerateRunes()) numeral.Add(rune.Value);
-        EndNumber();
+        string token = numeral.IsEmpty ? NonNumber.Show(NonNumber.Words(text)[0]) : numeral.Text;
+        string cell = NonNumber.CellAround(line.Tail()[..^text.Length], text);
+        bool isWider = cell.Length > token.Length && cell.Contains(token, StringComparison.Ordinal);
+        string? aboutWords = line.Count == 0 || line.Count == counts.RecordSize
+            ? NonNumber.AboutWords(text, line.Count > 0, reader.Expected) : null;
+        throw records.Fault(aboutWords ?? (isWider ? SplitNumber.Complaint(cell) : null) ?? numeral.Ambiguity
+            ?? SplitNumber.Advice(token) ?? records.Objection(numeral.Value, token));
     }
 
     private void EndLine()
     {
-        if (state == State.Remark) EndRemark();
-        else if (state is State.Cell or State.CellQuote) EndNumber();
-        row.Flush();
-        if (state == State.QuotedCell) throw records.Fault("a quote on this line is not closed");
+        if (state == State.NonNumber || !TryEndNumber()) state = EndNonNumber();
+        if (inQuotes && state is State.Between or State.Cell) throw records.Fault("a quote on this line is not closed");
         records.EndLine();
-        if (state != State.QuotedTitle) StartLine();
-    }
-
-    private void StartLine()
-    {
-        (state, gap) = (State.LineStart, default);
-        row.StartLine();
-    }
-
-    private Number LongNumber(ReadOnlySpan<byte> digits)
-    {
-        foreach (byte digit in digits) numeral.Add(digit);
-        return numeral.Take();
-    }
-
-    private static class Plain
-    {
-        private static readonly SearchValues<byte> Spaced = SearchValues.Create("0123456789\r\n "u8);
-        private static readonly SearchValues<byte> Tabbed = SearchValues.Create("0123456789\r\n\t"u8);
-        private static readonly SearchValues<byte> Column = SearchValues.Create("0123456789\r\n"u8);
-
-        public static SearchValues<byte> Of(byte blank) => blank == ' ' ? Spaced : blank == '\t' ? Tabbed : Column;
+        inQuotes = false;
+        if (state != State.QuotedTitle) state = State.Between;
     }
 }

@@ -7,6 +7,9 @@ namespace JudgmentDay.Input;
 /// <summary>Decodes UTF-8 with stray Windows-1252 bytes, and gives each character its plainest form.</summary>
 internal static class Characters
 {
+    /// <summary>It stands for the thin spaces too, since all of these may be thousands separators.</summary>
+    public const int NoBreakSpace = 0xA0;
+
     private const int CtrlZ = 0x1A, LongestPadding = 256, FullWidthOffset = '\uFF10' - '0';
 
     // Bytes 0x80 to 0x9F. From 0xA0 upwards, Windows-1252 agrees with Unicode.
@@ -27,6 +30,7 @@ internal static class Characters
             if (status == OperationStatus.Done) (symbol, width) = (Plainest(rune.Value), bytes);
             else if (symbol < 0xA0) symbol = Windows1252[symbol - 0x80];
         }
+        else if (symbol is '\v' or '\f') symbol = ' ';
         else if (symbol == CtrlZ && text.Length <= LongestPadding && !text.ContainsAnyExcept("\x1A\r\n"u8))
         {
             // It may be DOS's mark for the end of a file.
@@ -37,14 +41,12 @@ internal static class Characters
         return true;
     }
 
-    public static bool IsLetter(int symbol) => Rune.IsLetter(new Rune(symbol));
-
-    public static bool IsDigit(int symbol) => symbol is >= '0' and <= '9';
-
     private static int Plainest(int symbol) => symbol switch
     {
         0x85 or 0x2028 or 0x2029 => '\n',
         >= 0xFF01 and <= 0xFF5E => symbol - FullWidthOffset,
-        _ => symbol,
+        NoBreakSpace or 0x2007 or 0x2009 or 0x200A or 0x202F => NoBreakSpace,
+        0x200B or 0xFEFF => ' ',
+        _ => Rune.IsWhiteSpace(new Rune(symbol)) ? ' ' : symbol,
     };
 }

@@ -7,11 +7,12 @@ namespace JudgmentDay.Input;
 
 /// <summary>
 /// The cases in a file as people save it. Each block that is read is pushed through the stages: Transcoder and
-/// Characters give text, Cells cuts it up, Row decides what is one number, and Records builds the cases.
-/// A fault is a Failure that names the file, the line and the cause.
+/// Characters give text, Cells cuts it into numbers, and Records builds the cases. The rules that comments here refer
+/// to are listed in src/README.md. A fault is a Failure that names the file, the line and the cause.
 /// </summary>
 internal sealed class InputFile
 {
+    private readonly CaseReader reader = new();
     private readonly Transcoder text;
     private readonly Cells cells;
     private readonly Records records;
@@ -25,22 +26,29 @@ internal sealed class InputFile
     {
         text = new Transcoder(source);
         if (text.OtherFormat is { } format) throw source.FaultAt(1, format);
-        records = new Records(source);
-        cells = new Cells(records);
-        while (records.Expected == Field.Cases && !ended) ReadBlock();
+        var line = new Line();
+        var counts = new Counts(reader, line);
+        records = new Records(source, reader, line, counts);
+        cells = new Cells(reader, line, counts, records);
+        while (reader.Expected == Field.Cases && !ended) ReadBlock();
     }
 
-    public int Cases => records.Cases;
+    public int Cases => reader.Cases;
 
     /// <summary>
     /// The cases that are ready, or none at the end. It reads only while there are none, so a finished case never
     /// waits for input. A fault is thrown once the cases before it have been taken.
     /// </summary>
-    public Case[] Next()
+    public (Case Case, string? Warning)[] Next()
     {
-        while (records.Ready.Count == 0 && !ended) ReadBlock();
+        while (records.Ready.Count == 0 && !ended)
+        {
+            // Rule 4: a writer who pauses at the end of a case may be waiting for its answer.
+            if (records.WaitsAtEndOfCase && text.Pauses()) records.Release();
+            else ReadBlock();
+        }
         if (records.Ready.Count == 0) fault?.Throw();
-        Case[] ready = [.. records.Ready];
+        var ready = records.Ready.ToArray();
         records.Ready.Clear();
         return ready;
     }
@@ -54,8 +62,8 @@ internal sealed class InputFile
             ReadOnlySpan<byte> rest = block.AsSpan(0, leftOver + count);
             while (true)
             {
-                if (cells.AwaitsPlainText) rest = rest[cells.TakePlainText(rest)..];
-                if (!Characters.TryTake(ref rest, ended, out int symbol)) break;
+                rest = rest[cells.TakePlainText(rest)..];
+                if (!CanEndTitleLine(rest) || !Characters.TryTake(ref rest, ended, out int symbol)) break;
                 cells.Take(symbol);
             }
             rest.CopyTo(block);
@@ -66,5 +74,15 @@ internal sealed class InputFile
         {
             (fault, ended) = (ExceptionDispatchInfo.Capture(cause), true);
         }
+    }
+
+    /// <summary>A quoted title goes on past its line only if a quote follows soon. False asks for more text.</summary>
+    private bool CanEndTitleLine(ReadOnlySpan<byte> rest)
+    {
+        bool isAtLineEnd = rest is [(byte)'\r' or (byte)'\n', ..];
+        if (!cells.IsInQuotedTitle || !isAtLineEnd || rest.Contains((byte)'"')) return true;
+        if (!ended && rest.Length < block.Length && !text.Pauses()) return false;
+        cells.GiveUpQuote();
+        return true;
     }
 }

@@ -1,23 +1,8 @@
 using System;
-using System.Text;
+using System.Linq;
 using JudgmentDay.Core;
-using JudgmentDay.Shell;
 
 namespace JudgmentDay.Input;
-
-/// <summary>
-/// A cell that has been read: a value or one of the Tokenizer's marks, how many digits it starts with, and its
-/// spelling unless that is just those digits.
-/// </summary>
-internal readonly record struct Number(long Value, int Digits, string? Spelling)
-{
-    public string Text => Spelling ?? $"{Value}".PadLeft(Digits, '0');
-
-    /// <summary>Whether it could stand before a thousands separator.</summary>
-    public bool IsShort => IsInteger && Digits <= 3 && (Value > 0 || Digits > 1);
-
-    public bool IsInteger => Spelling is null || (Value >= 0 && Spelling.Length == Digits + 1 && Spelling[0] == '+');
-}
 
 /// <summary>
 /// Reads a decimal number, with any point and exponent, a character at a time and in constant memory. Its value is
@@ -33,13 +18,14 @@ internal sealed class Numeral
     private const int MostZeros = 4096;
 
     private readonly int[] symbols = new int[Tokenizer.LongestText + 1];
-    private int length, wholeDigits, exponentSign = 1;
+    private int length, exponentSign = 1;
     private long significand, zeros, decimals, exponent;
     private Part part;
 
-    private enum Part { Start, Sign, Whole, Point, Fraction, E, ExponentSign, Exponent, Blanks, Junk }
+    private enum Part { Start, Sign, Whole, Point, Fraction, E, ExponentSign, Exponent, Junk }
 
     public bool IsEmpty => part == Part.Start;
+    public bool IsJustDigits => part == Part.Whole && symbols[0] is not ('+' or '-');
 
     /// <summary>Not after a bare point: 1.#INF is how some C libraries print infinity.</summary>
     public bool MayPrecedeComment => IsComplete && (part != Part.Fraction || decimals > 0);
@@ -48,13 +34,29 @@ internal sealed class Numeral
     public bool IsHopeless => length == symbols.Length && (part == Part.Junk || significand == Tokenizer.TooLarge
         || (part == Part.Whole && significand > 0 && zeros > MostZeros));
 
-    private bool IsComplete => part is Part.Whole or Part.Fraction or Part.Exponent or Part.Blanks;
+    /// <summary>The number, or one of the Tokenizer's marks.</summary>
+    public long Value =>
+        !IsComplete || Ambiguity is not null ? Tokenizer.Malformed
+        : significand == 0 ? 0
+        : Power < 0 ? Tokenizer.Malformed
+        : symbols[0] == '-' ? Tokenizer.Negative
+        : Scaled(significand, Power);
+
+    public string Text => NonNumber.Show(string.Concat(symbols[..length].Select(char.ConvertFromUtf32)));
+
+    /// <summary>The message for a cell such as 2.000, whose point may be a thousands separator.</summary>
+    public string? Ambiguity =>
+        decimals == 3 && Text.TrimStart('+').Split('.') is [[>= '1' and <= '9', ..] and { Length: <= 3 } whole, "000"]
+            ? $"{whole}.000 may be {whole} or {whole}000: write the one that is meant"
+            : null;
+
+    private long Power => zeros - decimals + exponentSign * exponent;
+
+    private bool IsComplete => part is Part.Whole or Part.Fraction or Part.Exponent;
 
     public void Add(int symbol)
     {
-        // Blanks come only from inside quotes, where they may pad the number.
-        bool blank = symbol is ' ' or '\t', digit = Characters.IsDigit(symbol), sign = symbol is '+' or '-';
-        if (blank && IsEmpty) return;
+        bool digit = symbol is >= '0' and <= '9', sign = symbol is '+' or '-';
         if (length < symbols.Length) symbols[length++] = symbol;
         part = part switch
         {
@@ -66,26 +68,16 @@ internal sealed class Numeral
             Part.Start or Part.Sign when symbol == '.' => Part.Point,
             Part.Whole when symbol == '.' => Part.Fraction,
             Part.Whole or Part.Fraction when symbol is 'e' or 'E' => Part.E,
-            _ => blank && IsComplete ? Part.Blanks : Part.Junk,
+            _ => Part.Junk,
         };
         if (digit) AddDigit(symbol - '0');
         else if (part == Part.ExponentSign && symbol == '-') exponentSign = -1;
     }
 
-    /// <summary>Gives the number, and makes ready for the next.</summary>
-    public Number Take()
+    public void Clear()
     {
-        long power = zeros - decimals + exponentSign * exponent;
-        long value = !IsComplete ? Tokenizer.Malformed
-            : significand == 0 ? 0
-            : power < 0 ? Tokenizer.Malformed
-            : symbols[0] == '-' ? Tokenizer.Negative
-            : Scaled(significand, power);
-        bool plain = part == Part.Whole && wholeDigits == length && value < Tokenizer.TooLarge;
-        var number = new Number(value, wholeDigits, plain ? null : Spelling());
-        (part, length, wholeDigits, exponentSign) = (Part.Start, 0, 0, 1);
+        (part, length, exponentSign) = (Part.Start, 0, 1);
         significand = zeros = decimals = exponent = 0;
-        return number;
     }
 
     private static long Scaled(long value, long power)
@@ -98,22 +90,9 @@ internal sealed class Numeral
     {
         if (part == Part.Exponent) exponent = Math.Min(exponent * 10 + digit, LargestExponent);
         if (part == Part.Fraction) decimals++;
-        else if (part == Part.Whole) wholeDigits = Math.Min(wholeDigits + 1, Tokenizer.LongestText);
-        else return;
+        else if (part != Part.Whole) return;
 
         if (digit == 0) zeros++;
         else (significand, zeros) = (Math.Min(Scaled(significand, zeros + 1) + digit, Tokenizer.TooLarge), 0);
-    }
-
-    private string Spelling()
-    {
-        var text = new StringBuilder();
-        foreach (int symbol in symbols.AsSpan(0, length))
-        {
-            if (text.Length >= Tokenizer.LongestText) return $"{text}...";
-            if (symbol is >= ' ' and <= '~') text.Append((char)symbol);
-            else text.Append(Gap.KindOf(symbol) == Separators.None ? Failure.Escape(symbol) : " ");
-        }
-        return text.ToString().TrimEnd();
     }
 }

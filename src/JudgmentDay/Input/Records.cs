@@ -1,3 +1,4 @@
+using System;
 using System.Collections.Generic;
 using System.Runtime.CompilerServices;
 using JudgmentDay.Core;
@@ -6,104 +7,120 @@ using JudgmentDay.Shell;
 namespace JudgmentDay.Input;
 
 /// <summary>
-/// Turns numbers and line ends into cases, and words every fault. A case is held back for as long as a later fault
-/// could blame one of its lines, so that no answer is given for a case that was misread.
+/// Turns numbers and line ends into cases. A case is held for as long as a later fault could be blamed on one of its
+/// lines, so that a case that was misread gets no answer.
 /// </summary>
-internal sealed class Records(Source source)
+internal sealed class Records(Source source, CaseReader reader, Line line, Counts counts)
 {
-    // So many cases in a row read well only when reading is in step.
     private const int MostHeld = 4;
 
-    private readonly CaseReader reader = new();
-    private readonly Layout layout = new();
     private readonly List<Case> held = [];
-    private long count, lastNumberLine = 1, lastHeldLine;
+    private long lastHeldLine;
 
-    // A number that was refused on this line. The rest of the line is counted first, as its count may be the cause.
+    // The first of each among the lines that are held.
+    private (long Line, string Complaint)? miscount;
+    private (long Line, string Cell)? split;
+
+    // Why a number on this line was refused. The line is still counted to its end, as its count may be the cause.
     private string? objection;
 
-    public List<Case> Ready { get; } = [];
-    public long Line { get; private set; } = 1;
+    public List<(Case Case, string? Warning)> Ready { get; } = [];
 
-    /// <summary>The line on which the latest case that was made ready ends.</summary>
-    public long LastReadyLine { get; private set; }
-
-    public int Cases => reader.Cases;
-    public Field Expected => reader.Expected;
-    public bool ExpectsLoneScore => Expected == Field.Score && reader.Participants == 1;
-
-    public void NoteEmptyCorner() => layout.NoteEmptyCorner(Line);
+    /// <summary>Whether a pause in the input would release a case.</summary>
+    public bool WaitsAtEndOfCase =>
+        held.Count > 0 && objection is null && reader.Expected is Field.Judges or Field.Nothing;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Add(long value, string? spelling = null)
+    public void Add(long value, Numeral? spelling = null)
     {
-        count++;
+        if (!line.TryCountNumber()) throw Fault("expected a number, found an empty cell");
         Reading reading = objection is null ? reader.Take(value) : Reading.Refused;
         if (reading == Reading.EndsCase) Hold();
         else if (reading == Reading.Refused) Refuse(value, spelling);
     }
 
-    public void Add(Number number) => Add(number.Value, number.Spelling);
-
-    public void EndLine()
+    /// <summary>The fast path passes the line's text, which is copied only if a message may need it.</summary>
+    public void EndLine(ReadOnlySpan<byte> unsavedText = default)
     {
-        if (count > 0)
+        if (line.Count > 0)
         {
-            layout.EndLine(Line, count, reader, holdsCases: held.Count > 0);
-            if (held.Count > 0 && layout.IsInStep && (objection is null || lastHeldLine < Line)) Release();
-            if (objection is not null) throw Blame(Line, objection);
-            (lastNumberLine, count) = (Line, 0);
+            bool isFirstMiscounted = miscount is null && counts.IsMiscounted && !counts.IsFreeForm;
+            if (isFirstMiscounted || line.MixesSeparators) line.Append(unsavedText);
+            if (isFirstMiscounted) miscount = counts.Miscount();
+            if (line.MixesSeparators && split is null && line.SplitCell is { } cell) split = (line.Number, cell);
+
+            // Rule 4: a header alone on its line, or four cases in a row, show that reading is in step.
+            if (counts.IsHeaderAlone) Release();
+            if (objection is not null) throw Blame(line.Number, objection);
+
+            // Rule 3: a case with no miscounted line is answered as soon as its last line ends.
+            if (held.Count > 0 && (miscount is null || counts.IsFreeForm || held.Count == MostHeld)) Release();
+            counts.EndLine();
         }
-        Line++;
+        line.StartNext();
     }
 
     public void End()
     {
         // What is missing after an answered case is no fault of its last line.
-        long line = lastNumberLine == LastReadyLine ? lastNumberLine + 1 : lastNumberLine;
-        if (Expected != Field.Nothing) throw Blame(line, reader.Objection(Tokenizer.End, ""));
+        long last = counts.LastLine + (held.Count == 0 && counts.LastLine == lastHeldLine ? 1 : 0);
+        if (reader.Expected != Field.Nothing) throw Blame(last, reader.Objection(Tokenizer.End, ""));
         Release();
     }
 
-    /// <summary>A fault that is one wherever it stands, unless the line already has an earlier one.</summary>
-    public Failure Fault(string cause) => Fault(Line, cause);
-
-    public Failure Fault(long line, string cause) =>
-        objection is not null && line == Line ? Blame(Line, objection) : source.FaultAt(line, cause);
-
-    /// <summary>A fault that may come of a miscounted line, which then leads the message.</summary>
-    private Failure Blame(long line, string symptom)
+    public void Release()
     {
-        if (layout.Suspect is not var (oddLine, complaint)) return source.FaultAt(line, symptom);
-        return source.FaultAt(oddLine, $"{complaint}; {(line > oddLine ? $"then on line {line}, " : "")}{symptom}");
+        miscount = null;
+        foreach (Case testCase in held)
+        {
+            const string Doubt = "was read as separate numbers, but may be one";
+            Ready.Add((testCase, split is var (at, cell) ? source.At(at, $"warning: {cell} {Doubt}") : null));
+            split = null;
+        }
+        held.Clear();
     }
 
-    private void Refuse(long value, string? spelling)
+    /// <summary>Once the reader has refused a number, it no longer knows the place of the cells that follow.</summary>
+    public string Objection(long value, string text) =>
+        objection is null ? reader.Objection(value, text)
+        : value == Tokenizer.Malformed ? SplitNumber.Complaint(text) : objection;
+
+    /// <summary>Rule 5: a cell that is no number is blamed on its own line, unless it pads a data frame.</summary>
+    public Failure Fault(string cause)
     {
-        string cause = objection ?? reader.Objection(value, spelling ?? $"{value}");
-        bool isJunk = value is Tokenizer.Malformed or Tokenizer.TooLarge && !layout.MayBeFrame; // R pads with NA.
-        if (isJunk || count > 2 * Limits.Participants) throw Fault(cause);
-        objection = cause;
+        if (counts.IsFreeForm) Release();
+        miscount = counts.IsDataFrame ? counts.Miscount() : null;
+        return miscount is null ? source.FaultAt(line.Number, cause) : Blame(line.Number, cause);
+    }
+
+    /// <summary>Rule 5: a wrong count or range is blamed on the first miscounted line that is still held.</summary>
+    private Failure Blame(long at, string symptom)
+    {
+        if (counts.IsFreeForm)
+        {
+            // Rule 6: the answers before the fault are printed.
+            if (split is var (_, cell)) symptom += $"; {SplitNumber.Complaint(cell)}";
+            symptom += "; in a free-form file, earlier numbers may be shifted";
+            split = null;
+            Release();
+        }
+        if (miscount is not var (blamed, complaint)) return source.FaultAt(at, symptom);
+        return source.FaultAt(blamed, $"{complaint}; {(at > blamed ? $"then on line {at}, " : "")}{symptom}");
+    }
+
+    private void Refuse(long value, Numeral? spelling)
+    {
+        objection ??= reader.Objection(value, spelling?.Text ?? $"{value}");
+        if (line.Count > 2 * Limits.Participants) EndLine(); // No record is this long, and the line may be endless.
     }
 
     private void Hold()
     {
-        if (held.Count == MostHeld)
-        {
-            layout.GiveUp();
-            Release();
-        }
+        if (held.Count == MostHeld) Release();
         held.Add(reader.Finished());
-        lastHeldLine = Line;
+        lastHeldLine = line.Number;
 
-        // A file may be one endless line. Its rest belongs to the next case, if there is one.
-        if (layout.IsOnFirstLine && Expected != Field.Nothing) Release();
-    }
-
-    private void Release()
-    {
-        Ready.AddRange(held);
-        held.Clear();
-        LastReadyLine = lastHeldLine;
+        // A free-form file may be one endless line. Only its last case waits for the line's end, and any warning.
+        if (counts.IsFreeForm && reader.Expected != Field.Nothing) Release();
     }
 }

@@ -7,12 +7,11 @@ namespace JudgmentDay.Input;
 /// <summary>Gives a source's text as UTF-8 without a byte-order mark. Text in 8-bit bytes passes as it is.</summary>
 internal sealed class Transcoder
 {
-    private const int LongestSniff = 4096, BlockSize = 1 << 16;
+    private const int LongestSniff = 4096;
 
     private readonly Source source;
     private readonly Decoder? decoder;
-    private readonly byte[] wide = [], narrow = [];
-    private readonly char[] characters = [];
+    private readonly byte[] raw = GC.AllocateUninitializedArray<byte>(1 << 15);
     private ArraySegment<byte> ready;
     private bool ended;
 
@@ -20,40 +19,38 @@ internal sealed class Transcoder
     public Transcoder(Source source)
     {
         this.source = source;
-        byte[] head = new byte[LongestSniff];
         int length = 0;
         Encoding? encoding;
-        while ((encoding = Detect(head.AsSpan(0, length))) is null && length < head.Length && !ended)
+        while ((encoding = Detect(raw.AsSpan(0, length))) is null && length < LongestSniff && !ended)
         {
-            int more = source.Read(head, length, head.Length - length);
+            int more = source.Read(raw, length, LongestSniff - length);
             length += more;
             ended = more == 0;
         }
         // A text that ends before it has told is judged as if blank lines followed.
-        encoding ??= Detect([.. head.AsSpan(0, length), .. "\n\n\n\n"u8]) ?? Encoding.UTF8;
-        int mark = head.AsSpan(0, length).StartsWith(encoding.Preamble) ? encoding.Preamble.Length : 0;
-        ready = new ArraySegment<byte>(head, mark, length - mark);
-        OtherFormat = FormatOf(head);
-        if (encoding == Encoding.UTF8) return;
-
-        decoder = encoding.GetDecoder();
-        wide = new byte[BlockSize];
-        characters = new char[encoding.GetMaxCharCount(BlockSize)];
-        narrow = new byte[Encoding.UTF8.GetMaxByteCount(characters.Length)];
-        Decode(decoder, ready);
+        encoding ??= Detect([.. raw.AsSpan(0, length), .. "\n\n\n\n"u8]) ?? Encoding.UTF8;
+        int mark = raw.AsSpan(0, length).StartsWith(encoding.Preamble) ? encoding.Preamble.Length : 0;
+        ready = new ArraySegment<byte>(raw, mark, length - mark);
+        OtherFormat = FormatOf(raw.AsSpan(0, length));
+        if (encoding != Encoding.UTF8) Decode(decoder = encoding.GetDecoder(), ready);
     }
 
     /// <summary>What the file is and what to do about it, if it is known to be no plain text.</summary>
     public string? OtherFormat { get; }
+
+    // Four of these in a row show 8-bit text. The first two count only near a digit, as UTF-16 punctuation has them.
+    private static byte[] Plain { get; } = [.. "\".0123456789 \t\r\n,;+"u8, 0xA0];
+
+    public bool Pauses() => ready.Count == 0 && !ended && source.Pauses();
 
     public int Read(byte[] buffer, int offset, int count)
     {
         while (ready.Count == 0 && !ended)
         {
             if (decoder is null) return source.Read(buffer, offset, count);
-            int length = source.Read(wide, 0, BlockSize);
+            int length = source.Read(raw, 0, raw.Length);
             ended = length == 0;
-            Decode(decoder, wide.AsSpan(0, length));
+            Decode(decoder, raw.AsSpan(0, length));
         }
         int taken = Math.Min(count, ready.Count);
         ready[..taken].CopyTo(buffer, offset);
@@ -61,9 +58,7 @@ internal sealed class Transcoder
         return taken;
     }
 
-    /// <summary>
-    /// The encoding that a text's first bytes show, or null while more bytes could change the answer.
-    /// </summary>
+    /// <summary>The encoding that a text's first bytes show, or null while more bytes could change that.</summary>
     private static Encoding? Detect(ReadOnlySpan<byte> head)
     {
         if (head.Length < 4) return null;
@@ -79,17 +74,14 @@ internal sealed class Transcoder
         {
             if (head[i + 1] == 0 && IsTelling(head[i])) return Encoding.Unicode;
             if (head[i] == 0 && IsTelling(head[i + 1])) return Encoding.BigEndianUnicode;
-            if (IsPlain(head[i]) && IsPlain(head[i + 1]) && IsPlain(head[i + 2]) && IsPlain(head[i + 3]))
-            {
-                return Encoding.UTF8;
-            }
+            ReadOnlySpan<byte> four = head.Slice(i, 4);
+            bool hasDigit = four.ContainsAnyInRange((byte)'1', (byte)'9');
+            if (!four.ContainsAnyExcept(Plain.AsSpan(hasDigit ? 0 : 2))) return Encoding.UTF8;
         }
         return null;
 
         // A zero tells nothing: U+3000 is a space.
         static bool IsTelling(int symbol) => symbol is (>= '1' and <= '9') or '\r' or '\n';
-        static bool IsPlain(int symbol) =>
-            IsTelling(symbol) || symbol is '0' or ' ' or '\t' or ',' or ';' or '+' or 0xA0;
     }
 
     private static string? FormatOf(ReadOnlySpan<byte> head) => head switch
@@ -106,7 +98,7 @@ internal sealed class Transcoder
 
     private void Decode(Decoder from, ReadOnlySpan<byte> bytes)
     {
-        int count = from.GetChars(bytes, characters, flush: ended);
-        ready = new ArraySegment<byte>(narrow, 0, Encoding.UTF8.GetBytes(characters, 0, count, narrow, 0));
+        char[] characters = new char[from.GetCharCount(bytes, flush: ended)];
+        ready = Encoding.UTF8.GetBytes(characters, 0, from.GetChars(bytes, characters, flush: ended));
     }
 }

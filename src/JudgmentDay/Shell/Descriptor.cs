@@ -16,13 +16,13 @@ internal sealed class Descriptor(int standard) : Stream
     private const short Readable = 1, Writable = 4;
 
     // If the stream was closed, the runtime may have reused its number. Only its own files are marked close-on-exec.
-    private readonly int number = fcntl(standard, GetFlags) == 0 ? standard : Closed;
+    public int Number { get; } = fcntl(standard, GetFlags) == 0 ? standard : Closed;
 
-    public bool IsTerminal => isatty(number) == 1;
-    public bool IsPipe => !IsTerminal && lseek(number, 0, FromHere) < 0;
+    public bool IsTerminal => isatty(Number) == 1;
+    public bool IsPipe => !IsTerminal && lseek(Number, 0, FromHere) < 0;
 
     /// <summary>Whether this is a terminal that a shell has given to another job.</summary>
-    public bool IsInBackground => tcgetpgrp(number) is > 0 and int job && job != getpgrp();
+    public bool IsInBackground => tcgetpgrp(Number) is > 0 and int job && job != getpgrp();
 
     public override bool CanRead => standard == 0;
     public override bool CanWrite => standard != 0;
@@ -32,10 +32,17 @@ internal sealed class Descriptor(int standard) : Stream
 
     private static int WouldBlock => OperatingSystem.IsLinux() ? 11 : 35;
 
+    /// <summary>Waits that long for something to read, or for the end of the input.</summary>
+    public static bool StaysSilent(int descriptor, int milliseconds)
+    {
+        var request = new PollRequest { Descriptor = descriptor, Events = Readable };
+        return poll(ref request, 1, milliseconds) <= 0;
+    }
+
     public override int Read(byte[] buffer, int offset, int count)
     {
         nint done;
-        while ((done = read(number, ref buffer[offset], count)) < 0) AwaitRetry(Readable);
+        while ((done = read(Number, ref buffer[offset], count)) < 0) AwaitRetry(Readable);
         return (int)done;
     }
 
@@ -43,7 +50,7 @@ internal sealed class Descriptor(int standard) : Stream
     {
         for (int end = offset + count; offset < end;)
         {
-            nint done = write(number, ref buffer[offset], end - offset);
+            nint done = write(Number, ref buffer[offset], end - offset);
             if (done < 0) AwaitRetry(Writable);
             else offset += (int)done;
         }
@@ -58,7 +65,7 @@ internal sealed class Descriptor(int standard) : Stream
     private void AwaitRetry(short events)
     {
         int error = Marshal.GetLastPInvokeError();
-        var request = new PollRequest { Descriptor = number, Events = events };
+        var request = new PollRequest { Descriptor = Number, Events = events };
         if (error == WouldBlock) _ = poll(ref request, 1, -1);
         else if (error != Interrupted) throw new IOException(Marshal.GetPInvokeErrorMessage(error), error);
     }

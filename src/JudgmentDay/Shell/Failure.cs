@@ -40,7 +40,8 @@ internal sealed class Failure(string message) : Exception(message)
         {
             if (quoted.Length >= longest) return quoted + "...";
             bool hidden = Rune.GetUnicodeCategory(rune) is UnicodeCategory.Control or UnicodeCategory.Format
-                or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator;
+                or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator
+                or UnicodeCategory.PrivateUse or UnicodeCategory.OtherNotAssigned;
             quoted.Append(hidden ? Escape(rune.Value) : rune.ToString());
         }
         return quoted.ToString();

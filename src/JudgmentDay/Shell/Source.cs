@@ -6,6 +6,8 @@ namespace JudgmentDay.Shell;
 /// <summary>A file or standard input, with the name that messages give it.</summary>
 internal sealed class Source : IDisposable
 {
+    private const int PauseMilliseconds = 100;
+
     private readonly Stream stream;
     private readonly string path;
 
@@ -45,7 +47,22 @@ internal sealed class Source : IDisposable
         }
     }
 
-    public Failure FaultAt(long line, string message) => new($"{Name}:{line}: {message}");
+    /// <summary>
+    /// Whether a pipe or terminal stays silent for a moment, in which a writer who has finished would close it.
+    /// Windows cannot be asked, so there every such stream counts as silent.
+    /// </summary>
+    public bool Pauses() => stream switch
+    {
+        { CanSeek: true } => false,
+        Descriptor standard => Descriptor.StaysSilent(standard.Number, PauseMilliseconds),
+        FileStream file when !OperatingSystem.IsWindows() =>
+            Descriptor.StaysSilent((int)file.SafeFileHandle.DangerousGetHandle(), PauseMilliseconds),
+        _ => true,
+    };
+
+    public string At(long line, string message) => $"{Name}:{line}: {message}";
+
+    public Failure FaultAt(long line, string message) => new(At(line, message));
 
     public void Dispose() => stream.Dispose();
 }

@@ -17,7 +17,7 @@ internal static class Answering
         new Workers(input.Cases > 1 ? threads : 1, Read, Deliver).Run();
         return allFeasible;
 
-        Batch? Read() => input.Next() is [_, ..] cases ? new Batch(cases, report) : null;
+        Batch? Read() => input.Next() is [_, ..] cases ? new Batch(cases, report, source.Name) : null;
 
         void Deliver(Batch batch)
         {
@@ -28,8 +28,8 @@ internal static class Answering
         void Write(Batch batch)
         {
             batch.Text.MoveTo(streams.Output);
-            foreach (string message in batch.Infeasible) streams.Say($"{source.Name}: {message}");
-            allFeasible &= batch.Infeasible.Count == 0;
+            foreach (string message in batch.Messages) streams.Say(message);
+            allFeasible &= batch.AllFeasible;
             batch.Fault?.Throw();
         }
     }

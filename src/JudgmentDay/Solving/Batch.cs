@@ -7,7 +7,7 @@ using JudgmentDay.Reports;
 namespace JudgmentDay.Solving;
 
 /// <summary>Cases that were read together, and their answers, which go out in one write.</summary>
-internal sealed class Batch(Case[] cases, Report report)
+internal sealed class Batch((Case Case, string? Warning)[] cases, Report report, string fileName)
 {
     /// <summary>For the Workers, under their lock.</summary>
     public bool IsSolved;
@@ -15,8 +15,10 @@ internal sealed class Batch(Case[] cases, Report report)
     public bool IsOneCase { get; } = cases.Length == 1;
     public Writer Text { get; } = new();
 
-    /// <summary>A message for each case that has no solution.</summary>
-    public List<string> Infeasible { get; } = [];
+    /// <summary>The warnings, and a line for each case that has no solution, in the order of the cases.</summary>
+    public List<string> Messages { get; } = [];
+
+    public bool AllFeasible { get; private set; } = true;
 
     /// <summary>What stopped the work. Text still holds the whole answers before it.</summary>
     public ExceptionDispatchInfo? Fault { get; private set; }
@@ -28,13 +30,15 @@ internal sealed class Batch(Case[] cases, Report report)
         int whole = 0;
         try
         {
-            foreach (Case show in cases)
+            foreach ((Case show, string? warning) in cases)
             {
                 Answer answer = solver.Solve(show, report.Proves);
                 report.Write(Text, answer);
+                if (warning is not null) Messages.Add(warning);
                 if (answer.Uncovered is > 0 and int participant)
                 {
-                    Infeasible.Add($"case {show.Number}: no judge covers participant {participant}, "
+                    AllFeasible = false;
+                    Messages.Add($"{fileName}: case {show.Number}: no judge covers participant {participant}, "
                         + $"whose score is {show.Scores[participant - 1]}");
                 }
                 (whole, LastSolved) = (Text.Length, show.Number);
