@@ -57,7 +57,7 @@ public class CommandTests
         string bundle = App.Run("", "bundle").Output;
         Assert.Contains("static int Main()", bundle);
         Assert.Contains("\nusing System;\nusing System.IO;\nusing System.Runtime.CompilerServices;\nusing System.Text;\n\n", bundle);
-        Assert.InRange(bundle.Length, 10_000, 48_000);
+        Assert.InRange(bundle.Length, 10_000, 60_000);
         Assert.DoesNotMatch(@"[^\n -~]|unsafe|Thread|namespace|.{121}", bundle);
     }
 

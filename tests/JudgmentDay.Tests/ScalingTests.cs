@@ -25,7 +25,7 @@ public class ScalingTests
         foreach (Problem problem in Problem.Rough(32, 1000, 60, 25, score, 9).Where(problem => problem.Uncovered == 0))
         {
             Assert.False(problem.CanBeImproved(problem.Prove(solver)));
-            Assert.InRange(solver.Rounds, 0, exactRounds + 40 * (problem.Scores.Length + 1));
+            Assert.InRange(solver.Rounds, 0, exactRounds + 53 * (problem.Scores.Length + 1));
         }
     }
 
@@ -57,22 +57,10 @@ public class ScalingTests
     [Theory]
     [InlineData("--family concave", 70)]
     [InlineData("--family shifts", 120)]
-    [InlineData("--family rising", 4)]
+    [InlineData("--family rising", 8)]
     [InlineData("--family fixed --scores flat", 1)]
     public void A_case_that_makes_progress_is_not_solved_twice(string shape, int most) =>
         Assert.InRange(Rounds(Generated(shape, 10_000)), 1, most);
-
-    [Theory]
-    [InlineData(1, 10, false, false)]
-    [InlineData(1, 10, true, true)]
-    [InlineData(0, 10, false, true)]
-    [InlineData(0, 20_000, false, false)]
-    public void Patience_lasts_while_the_excess_halves_or_few_trees_lie_at_no_distance(int radius, int trees, bool halves, bool remains)
-    {
-        var patience = new Patience(nodes: 100_000, arcs: 500_000);
-        for (int round = 0; round < 12; round++) patience.Count(halves ? 1L << (40 - round) : 1000, trees, runs: 60_000, radius);
-        Assert.Equal(remains, patience.Remains);
-    }
 
     private static Problem Generated(string shape, int row) =>
         Problem.ParseAll(App.Generate($"{shape} --cases 1 --judges {10 * row} --participants {row}"))[0];

@@ -1,4 +1,5 @@
 using System;
+using System.Runtime.CompilerServices;
 
 namespace JudgmentDay.Core
 {
@@ -14,10 +15,9 @@ namespace JudgmentDay.Core
         /// <summary>Positive for an excess, negative for a deficit.</summary>
         public readonly long[] Imbalance;
 
-        public readonly int[] TreeOf, Roots;
+        public readonly int[] Parent, TreeOf, Roots;
         public int Nodes, RootCount;
 
-        private readonly int[] parent;
         private readonly Link[] links;
 
         // Both lists put parents before children. The order has every node. The trunk has those between a former
@@ -31,7 +31,7 @@ namespace JudgmentDay.Core
             Imbalance = new long[mostNodes];
             TreeOf = new int[mostNodes];
             Roots = new int[mostNodes];
-            parent = new int[mostNodes];
+            Parent = new int[mostNodes];
             links = new Link[mostNodes];
             order = new int[mostNodes];
             trunk = new int[mostNodes];
@@ -47,44 +47,49 @@ namespace JudgmentDay.Core
             for (int v = 0; v < nodes; v++)
             {
                 TreeOf[v] = Roots[v] = order[v] = v;
-                parent[v] = None;
+                Parent[v] = None;
             }
         }
 
         /// <summary>
-        /// Hangs the tree of entry below anchor, by an empty arc whose sign is as in Link.
-        /// The tree of anchor must not be grafted later in the same round.
+        /// Hangs the tree of entry below anchor, by an empty arc whose sign is as in Link, and returns its former root.
         /// </summary>
-        public void Graft(int anchor, int entry, int sign)
+        public int Hang(int anchor, int entry, int sign)
         {
-            int first = trunkCount;
-            for (int v = anchor; v != None && !inTrunk[v]; v = parent[v]) AddToTrunk(v);
-            for (int i = first, k = trunkCount - 1; i < k; i++, k--)
-            {
-                int v = trunk[i];
-                trunk[i] = trunk[k];
-                trunk[k] = v;
-            }
-
             // The path from entry to the former root turns over.
             var link = new Link { Sign = sign };
-            for (int above = anchor, v = entry; v != None;)
+            int above = anchor;
+            for (int v = entry; v != None;)
             {
-                int next = parent[v];
+                int next = Parent[v];
                 Link turned = links[v];
                 turned.Sign = -turned.Sign;
-                parent[v] = above;
+                Parent[v] = above;
                 links[v] = link;
-                AddToTrunk(v);
                 link = turned;
                 above = v;
                 v = next;
             }
+            return above;
         }
 
-        /// <summary>
-        /// Moves every imbalance towards its root, as far as the flows allow, and names the trees anew.
-        /// </summary>
+        /// <summary>Hangs a tree for the next Augment. The tree of anchor must not be grafted after this.</summary>
+        public void Graft(int anchor, int entry, int sign) => AddPathToTrunk(Hang(anchor, entry, sign));
+
+        /// <summary>Moves as much of a node's imbalance to its parent as can go, and returns the flow left.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public long MoveToParent(int v)
+        {
+            long before = links[v].Flow, after = before + links[v].Sign * Imbalance[v];
+            after &= ~(after >> 63); // At least 0, without a branch.
+            long moved = links[v].Sign * (after - before);
+            links[v].Flow = after;
+            Imbalance[v] -= moved;
+            Imbalance[Parent[v]] += moved;
+            return after;
+        }
+
+        /// <summary>Moves every imbalance towards its root, and names the trees anew.</summary>
         public void Augment()
         {
             for (int k = 0; k < RootCount; k++)
@@ -95,14 +100,7 @@ namespace JudgmentDay.Core
             // Children go first, so that imbalances merge and cancel on the way up.
             for (int k = trunkCount - 1; k >= 0; k--)
             {
-                int v = trunk[k];
-                if (parent[v] == None) continue;
-                long before = links[v].Flow, after = before + links[v].Sign * Imbalance[v];
-                after &= ~(after >> 63); // At least 0, without a branch.
-                long moved = links[v].Sign * (after - before);
-                links[v].Flow = after;
-                Imbalance[v] -= moved;
-                Imbalance[parent[v]] += moved;
+                if (Parent[trunk[k]] != None) MoveToParent(trunk[k]);
             }
             CutDryArcs();
             ReorderAfterTrunk();
@@ -115,13 +113,34 @@ namespace JudgmentDay.Core
             Augment();
         }
 
+        /// <summary>Names the trees anew after any node's parent may have changed.</summary>
+        public void NameTrees()
+        {
+            for (int v = 0; v < Nodes; v++) AddPathToTrunk(v);
+            CutDryArcs();
+            ReorderAfterTrunk();
+        }
+
         /// <summary>Removes and returns the flow from one node to another.</summary>
         public long TakeFlow(int from, int to)
         {
-            int child = parent[from] == to ? from : parent[to] == from ? to : None;
+            int child = Parent[from] == to ? from : Parent[to] == from ? to : None;
             if (child == None || links[child].Sign != (child == from ? 1 : -1)) return 0;
-            parent[child] = None;
+            Parent[child] = None;
             return links[child].Flow;
+        }
+
+        /// <summary>Adds a node and those of its ancestors that are missing, the highest first.</summary>
+        private void AddPathToTrunk(int node)
+        {
+            int first = trunkCount;
+            for (int v = node; v != None && !inTrunk[v]; v = Parent[v]) AddToTrunk(v);
+            for (int i = first, k = trunkCount - 1; i < k; i++, k--)
+            {
+                int v = trunk[i];
+                trunk[i] = trunk[k];
+                trunk[k] = v;
+            }
         }
 
         private void AddToTrunk(int v)
@@ -136,10 +155,10 @@ namespace JudgmentDay.Core
             for (int k = 0; k < trunkCount; k++)
             {
                 int v = trunk[k];
-                if (links[v].Flow > 0) TreeOf[v] = TreeOf[parent[v]];
+                if (links[v].Flow > 0) TreeOf[v] = TreeOf[Parent[v]];
                 else
                 {
-                    parent[v] = None;
+                    Parent[v] = None;
                     TreeOf[v] = Roots[RootCount++] = v;
                 }
             }
@@ -150,7 +169,7 @@ namespace JudgmentDay.Core
         /// </summary>
         private void ReorderAfterTrunk()
         {
-            int[] fresh = trunk, stale = order, treeOf = TreeOf, above = parent;
+            int[] fresh = trunk, stale = order, treeOf = TreeOf, above = Parent;
             bool[] moved = inTrunk;
             for (int k = 0, count = trunkCount, nodes = Nodes; count < nodes; k++)
             {

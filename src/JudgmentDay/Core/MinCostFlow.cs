@@ -5,7 +5,7 @@ namespace JudgmentDay.Core
     /// <summary>
     /// Successive shortest paths on a line of nodes, where a free arc leads from each node to the one before it and
     /// no arc has a capacity. Needs costs of at least 0, and between any two nodes a path that costs less than 2.1e18.
-    /// Takes at most mostExactRounds + 40 * nodes rounds, each of O((arcs + nodes) * log nodes).
+    /// Takes at most mostExactRounds + 53 * nodes rounds, each of O(arcs + nodes * the bits of a cost).
     /// </summary>
     internal sealed class MinCostFlow
     {
@@ -23,6 +23,8 @@ namespace JudgmentDay.Core
 
         private readonly Forest forest;
         private readonly Search search;
+        private readonly Lazy<MaxFlow> maxFlow; // Many cases never need it, nor its memory.
+        private int roundsAtRadiusZero;
 
         // The largest of each among the trees, and the sum of the excesses, which is at most 1e15.
         private long excess, deficit, totalExcess;
@@ -34,15 +36,22 @@ namespace JudgmentDay.Core
             Potentials = new long[mostNodes];
             forest = new Forest(mostNodes);
             search = new Search(forest, Network, Potentials);
+            maxFlow = new Lazy<MaxFlow>(() => new MaxFlow(forest, mostArcs));
         }
 
         public int Rounds { get; private set; }
+
+        /// <summary>How many times the latest solution called on the maximum flow.</summary>
+        public int MaxFlows { get; private set; }
+
+        /// <summary>The work of a round counts 1 for each tree, and 1 for each 256 arcs.</summary>
+        private int ScanWork => Network.Count / 256;
 
         public bool Holds(int nodes, int arcs) => nodes <= Potentials.Length && arcs <= Network.Arcs.Length;
 
         public void Solve(int nodes, int mostExactRounds)
         {
-            Rounds = 0;
+            Rounds = MaxFlows = 0;
             if (!TryExactLoads(nodes, mostExactRounds)) ScaleLoads(nodes);
         }
 
@@ -55,24 +64,30 @@ namespace JudgmentDay.Core
             return arc.Cost == Potentials[arc.To] - Potentials[arc.From] ? forest.TakeFlow(arc.From, arc.To) : 0;
         }
 
-        /// <summary>Quickest on most inputs; but smooth loads make tiny flows, and each blocks a path.</summary>
+        /// <summary>
+        /// Quickest on most inputs; but smooth loads make tiny flows, and each blocks a path. So it gives up once the
+        /// rounds since the excess last halved have done more work than twice the number of nodes.
+        /// </summary>
         private bool TryExactLoads(int nodes, int mostRounds)
         {
             Restart(nodes);
             AddLoads(~0);
-            var patience = new Patience(nodes, Network.Count);
-            while (HasExcess())
+            for (long lastHalved = long.MaxValue, work = 0; HasExcess(); work += forest.RootCount + ScanWork)
             {
-                if (Rounds == mostRounds || !patience.Remains) return false;
-                Round(heaviestOnly: true);
-                patience.Count(totalExcess, forest.RootCount, search.RunCount, search.Radius);
+                if (totalExcess <= lastHalved / 2)
+                {
+                    lastHalved = totalExcess;
+                    work = 0;
+                }
+                if (work > 2 * nodes || Rounds >= mostRounds) return false;
+                Advance(heaviestOnly: true, lastRound: mostRounds);
             }
             return true;
         }
 
         /// <summary>
-        /// Adds the loads a digit at a time. Flows stay multiples of that digit's unit, so a round serves at least one
-        /// unit of excess; and a digit adds under 4 units a node.
+        /// Adds the loads a digit at a time. Flows stay multiples of that digit's unit, so at least two rounds in three
+        /// cancel a unit of excess; and a digit adds at most 3.5 units a node.
         /// </summary>
         private void ScaleLoads(int nodes)
         {
@@ -81,7 +96,7 @@ namespace JudgmentDay.Core
             {
                 AddLoads(digit);
                 forest.AugmentAll();
-                while (HasExcess()) Round(heaviestOnly: false);
+                while (HasExcess()) Advance(heaviestOnly: false, lastRound: int.MaxValue);
             }
         }
 
@@ -89,6 +104,7 @@ namespace JudgmentDay.Core
         {
             forest.Reset(nodes);
             search.Reset();
+            roundsAtRadiusZero = 0;
         }
 
         private void AddLoads(int bits)
@@ -114,8 +130,22 @@ namespace JudgmentDay.Core
             return excess > 0;
         }
 
-        /// <summary>Sends flow along shortest paths.</summary>
-        private void Round(bool heaviestOnly)
+        /// <summary>
+        /// After two searches in a row of radius 0, the potentials are likely to be right for many more. One maximum
+        /// flow on the tight arcs then takes the place of all those.
+        /// </summary>
+        private void Advance(bool heaviestOnly, int lastRound)
+        {
+            SearchAndAugment(heaviestOnly);
+            Rounds++;
+            roundsAtRadiusZero = search.Radius == 0 ? roundsAtRadiusZero + 1 : 0;
+            if (roundsAtRadiusZero < 2 || Rounds == lastRound || !HasExcess()) return;
+            Rounds += maxFlow.Value.Run(Network, Potentials, lastRound - Rounds);
+            MaxFlows++;
+            roundsAtRadiusZero = 0;
+        }
+
+        private void SearchAndAugment(bool heaviestOnly)
         {
             // The search runs from the side with the largest imbalance. A tree is heavy with half of its side's
             // largest; light ones, when not heeded, are served on the way.
@@ -125,7 +155,6 @@ namespace JudgmentDay.Core
             search.UpdatePotentials();
             search.GraftSettledTrees();
             forest.Augment();
-            Rounds++;
         }
     }
 }

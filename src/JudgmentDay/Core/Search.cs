@@ -12,20 +12,17 @@ namespace JudgmentDay.Core
         /// <summary>From excesses along the arcs, or from deficits against them.</summary>
         public const int Forward = 1, Backward = -1;
 
-        private const long Unreached = long.MaxValue;
-
         private readonly Forest forest;
         private readonly ArcTable forwardArcs, backwardArcs;
         private readonly long[] potentials, distance;
         private readonly Step[] reachedBy;
-        private readonly Heap heap;
+        private readonly RadixHeap heap;
 
         // A run is a stretch of consecutive nodes in one tree, named by its first node. Each tree lists its runs.
         private readonly int[] firstRun, nextRun, runEnd;
 
-        // Trees in order of distance. Those past settledCount lie at the present radius, and wait to be scanned.
-        private readonly int[] settled;
-        private int settledCount, queuedCount, direction;
+        // The first settledCount of the heap's sorted trees are settled. The rest lie at the radius and wait.
+        private int settledCount, direction;
         private bool hasBackwardArcs;
 
         public Search(Forest forest, ArcTable arcs, long[] potentials)
@@ -37,17 +34,14 @@ namespace JudgmentDay.Core
             backwardArcs = new ArcTable(nodes, arcs.Arcs.Length);
             distance = new long[nodes];
             reachedBy = new Step[nodes];
-            heap = new Heap(distance);
+            heap = new RadixHeap(distance);
             firstRun = new int[nodes];
             nextRun = new int[nodes];
             runEnd = new int[nodes];
-            settled = new int[nodes];
         }
 
         /// <summary>The distance of the latest tree settled.</summary>
-        public long Radius { get; private set; }
-
-        public int RunCount { get; private set; }
+        public long Radius => heap.Least;
 
         /// <summary>Takes up the network afresh, with all potentials 0.</summary>
         public void Reset()
@@ -69,13 +63,13 @@ namespace JudgmentDay.Core
                 hasBackwardArcs = true;
             }
             direction = side;
-            Radius = settledCount = queuedCount = 0;
+            settledCount = 0;
             heap.Clear();
             int targets = 0;
             for (int k = 0; k < forest.RootCount; k++)
             {
                 int tree = forest.Roots[k];
-                distance[tree] = Unreached;
+                distance[tree] = RadixHeap.Absent;
                 firstRun[tree] = Forest.None;
                 if (side * forest.Imbalance[tree] >= leastSource) Reach(tree, 0, Forest.None, tree);
                 targets += -side * forest.Imbalance[tree] >= leastTarget ? 1 : 0;
@@ -84,9 +78,8 @@ namespace JudgmentDay.Core
             while (true)
             {
                 // Reduced costs are never negative, so the nearest tree's distance is final.
-                if (settledCount == queuedCount) settled[queuedCount++] = heap.Pop();
-                int tree = settled[settledCount++];
-                Radius = distance[tree];
+                if (settledCount == heap.Count) heap.Advance();
+                int tree = heap.Sorted[settledCount++];
                 if (-side * forest.Imbalance[tree] >= leastTarget && --targets == 0) return;
                 for (int run = firstRun[tree]; run != Forest.None; run = nextRun[run]) Scan(run);
             }
@@ -110,7 +103,7 @@ namespace JudgmentDay.Core
         {
             for (int k = 0; k < settledCount; k++)
             {
-                Step step = reachedBy[settled[k]];
+                Step step = reachedBy[heap.Sorted[k]];
                 if (step.From != Forest.None) forest.Graft(step.From, step.To, -direction);
             }
         }
@@ -118,8 +111,7 @@ namespace JudgmentDay.Core
         private void ListRuns()
         {
             int[] treeOf = forest.TreeOf;
-            int count = 0;
-            for (int run = 0, end = 0, nodes = forest.Nodes; run < nodes; run = end, count++)
+            for (int run = 0, end = 0, nodes = forest.Nodes; run < nodes; run = end)
             {
                 int tree = treeOf[run];
                 while (end < nodes && treeOf[end] == tree) end++;
@@ -127,7 +119,6 @@ namespace JudgmentDay.Core
                 nextRun[run] = firstRun[tree];
                 firstRun[tree] = run;
             }
-            RunCount = count;
         }
 
         /// <summary>A run's arcs lie side by side, and only one of its free arcs leaves it.</summary>
@@ -155,12 +146,8 @@ namespace JudgmentDay.Core
 
         private void Reach(int tree, long length, int from, int to)
         {
-            bool known = distance[tree] != Unreached;
-            distance[tree] = length;
             reachedBy[tree] = new Step { From = from, To = to };
-            if (known) heap.KeyLowered(tree);
-            else if (length == Radius) settled[queuedCount++] = tree;
-            else heap.Add(tree);
+            heap.Lower(tree, length);
         }
 
         /// <summary>The last step of the shortest path known to a tree.</summary>

@@ -14,10 +14,12 @@ namespace JudgmentDay.Core
         private MinCostFlow flow = new MinCostFlow(0, 0);
 
         /// <summary>How many rounds may pass before the scores are scaled. Tests lower it to reach that.</summary>
-        public int MostExactRounds { get; set; } = Patience.MostRounds;
+        public int MostExactRounds { get; set; } = 512;
 
         /// <summary>The rounds that the latest feasible case took.</summary>
         public int Rounds => flow.Rounds;
+
+        public int MaxFlows => flow.MaxFlows;
 
         public Answer Solve(Case show, bool withPotentials)
         {

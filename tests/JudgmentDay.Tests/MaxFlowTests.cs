@@ -1,0 +1,79 @@
+using JudgmentDay.Core;
+
+namespace JudgmentDay.Tests;
+
+public class MaxFlowTests
+{
+    /// <summary>The excess that no flow can cancel is the most that a set holds which no tight arc leaves.</summary>
+    [Fact]
+    public void What_is_left_is_the_excess_behind_the_minimum_cut()
+    {
+        var random = new Random(51);
+        for (int trial = 0; trial < 3000; trial++)
+        {
+            int nodes = random.Next(2, 11), potential = 0;
+            long[] potentials = [.. Enumerable.Range(0, nodes).Select(_ => potential += random.Next(2))];
+            long[] supplies = [.. Enumerable.Range(0, nodes).Select(_ => random.NextInt64(-9, 10))];
+            Arc[] arcs = [.. from v in Enumerable.Range(0, nodes) from w in Enumerable.Range(v + 1, nodes - v - 1) where random.Next(3) == 0
+                             select new Arc { From = v, To = w, Cost = potentials[w] - potentials[v] + random.Next(2) }];
+            Arc[] tight = [.. arcs.Concat(Enumerable.Range(1, nodes - 1).Select(v => new Arc { From = v, To = v - 1 }))
+                .Where(arc => arc.Cost == potentials[arc.To] - potentials[arc.From])];
+            long trapped = Enumerable.Range(0, 1 << nodes)
+                .Where(set => !tight.Any(arc => (set >> arc.From & 1) > (set >> arc.To & 1)))
+                .Max(set => supplies.Where((_, v) => (set >> v & 1) == 1).Sum());
+
+            var (network, forest) = (new ArcTable(nodes, arcs.Length) { Count = arcs.Length }, new Forest(nodes));
+            arcs.CopyTo(network.Arcs, 0);
+            network.Index(nodes);
+            forest.Reset(nodes);
+            supplies.CopyTo(forest.Imbalance, 0);
+            new MaxFlow(forest, arcs.Length).Run(network, potentials, mostRounds: 9);
+
+            Assert.Equal(trapped, forest.Roots.Take(forest.RootCount).Sum(root => Math.Max(0, forest.Imbalance[root])));
+            foreach (Arc arc in tight)
+            {
+                long flow = forest.TakeFlow(arc.From, arc.To);
+                supplies[arc.From] -= flow;
+                supplies[arc.To] += flow;
+            }
+            Assert.Equal(supplies, forest.Imbalance);
+        }
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(512)]
+    public void Small_cases_with_tied_prices_reach_it_and_no_exchange_betters_their_answers(int exactRounds)
+    {
+        var (random, solver, reached) = (new Random(52), new Solver { MostExactRounds = exactRounds }, 0);
+        for (int trial = 0; trial < 1500; trial++)
+        {
+            int shortest = random.Next(1, 4), fee = random.Next(3), peak = random.Next(5, 2000);
+            Problem problem = Roster(random.Next(10, 40), peak, shortest, shortest + random.Next(1, 4), length => fee + length);
+            Assert.False(problem.CanBeImproved(problem.Prove(solver)));
+            reached += Math.Min(1, solver.MaxFlows);
+        }
+        Assert.InRange(reached, 100, 1500);
+    }
+
+    /// <summary>Each round, of a search or of the maximum flow, takes linear time.</summary>
+    [Fact]
+    public void Rounds_on_tied_prices_grow_far_more_slowly_than_the_row()
+    {
+        int small = Rounds(3_000), large = Rounds(24_000);
+        Assert.True(large < 3 * small && large < 200, $"{small} rounds, then {large}");
+
+        static int Rounds(int row)
+        {
+            var solver = new Solver();
+            Roster(row, 1_000_000, 6, 14, length => 200 + 100 * length + 20 * Math.Max(0, length - 8) * (length - 8)).Prove(solver);
+            return solver.Rounds;
+        }
+    }
+
+    /// <summary>Scores shaped like a bell, and shifts of each length from each start.</summary>
+    private static Problem Roster(int row, int peak, int shortest, int longest, Func<int, long> price) => new(
+        [.. Enumerable.Range(0, row).Select(i => 1 + (long)(peak * Math.Exp(-Math.Pow(6.0 * i / row - 3, 2))))],
+        [.. from length in Enumerable.Range(shortest, longest - shortest + 1) from start in Enumerable.Range(2 - length, row + length - 1)
+            select (Math.Max(1, start), Math.Min(row, start + length - 1), price(length))]);
+}
