@@ -2,7 +2,7 @@ namespace JudgmentDay.Tests;
 
 public sealed class CheckTests : IDisposable
 {
-    private const string Show = "1\n\n2 2\n3 5\n1 2 4\n2 2 4\n", Hopeless = "1 1 2 3 5 1 1 4";
+    private const string OneCase = "1\n\n2 2\n3 5\n1 2 4\n2 2 4\n", Hopeless = "1 1 2 3 5 1 1 4";
 
     private readonly Folder folder = new();
 
@@ -26,7 +26,7 @@ public sealed class CheckTests : IDisposable
     [InlineData("Case 1: 3 2 0", 2, "wrong output format expected nothing after the last case, found '0'")]
     public void An_output_gets_its_verdict_in_both_conventions(string output, int code, string message)
     {
-        Assert.Equal(new Result(code, "", $"{message}\n"), Check(Show, output));
+        Assert.Equal(new Result(code, "", $"{message}\n"), Check(OneCase, output));
         Result kattis = App.Run(output, "check", "--kattis", folder["input"], folder.Put("answer", ""), folder.Path);
         Assert.Equal(new Result(code == 0 ? 42 : 43, "", ""), kattis);
         Assert.EndsWith($" {File.ReadAllText(folder["judgemessage.txt"])}", $"{message}\n");
@@ -39,9 +39,9 @@ public sealed class CheckTests : IDisposable
         Assert.Equal(code, Check(Hopeless, output).Code);
 
     [Theory]
-    [InlineData(Show, "Case 1: 3 3", "the jury's answer is wrong: case 1: the cost is 24")]
-    [InlineData(Show, "Case 1: 3 2 x", "the jury's answer is wrong: expected nothing")]
-    [InlineData(Show + "7", "Case 1: 3 2", "data follows the last declared case")]
+    [InlineData(OneCase, "Case 1: 3 3", "the jury's answer is wrong: case 1: the cost is 24")]
+    [InlineData(OneCase, "Case 1: 3 2 x", "the jury's answer is wrong: expected nothing")]
+    [InlineData(OneCase + "7", "Case 1: 3 2", "data follows the last declared case")]
     public void A_fault_in_the_jurys_files_outranks_the_contestants(string input, string answer, string message)
     {
         Result result = Check(input, "nonsense", folder.Put("answer", answer));
@@ -54,7 +54,7 @@ public sealed class CheckTests : IDisposable
     [Fact]
     public void A_report_takes_the_message_without_its_prefix()
     {
-        Assert.Equal(new Result(1, "", ""), Check(Show, "Case 1: 6 0", folder.Put("answer", "Case 1: 4 1"), folder["report"]));
+        Assert.Equal(new Result(1, "", ""), Check(OneCase, "Case 1: 6 0", folder.Put("answer", "Case 1: 4 1"), folder["report"]));
         Assert.Equal("case 1: the cost is 24, but the least cost is 20\n", File.ReadAllText(folder["report"]));
     }
 
@@ -70,24 +70,24 @@ public sealed class CheckTests : IDisposable
 
     [Theory]
     [InlineData("", 42)]
-    [InlineData("space_change_sensitive float_tolerance 1e-6 --odd", 42)]
+    [InlineData("space_change_sensitive float_tolerance 1e-6 --other", 42)]
     [InlineData("float_tolerance 1 case_sensitive", 43)]
     public void Kattis_passes_further_words_and_letter_case_is_free_unless_one_says_so(string words, int code)
     {
-        string[] files = [folder.Put("input", Show), folder.Put("answer", "Case 1: 3 2"), folder.Path];
+        string[] files = [folder.Put("input", OneCase), folder.Put("answer", "Case 1: 3 2"), folder.Path];
         string[] args = ["check", "--kattis", .. files, .. words.Split(' ', StringSplitOptions.RemoveEmptyEntries)];
         Assert.Equal(code, App.Run("cASE  1: 3 2", args).Code);
         Assert.Equal(42, App.Run("Case 1:\n3\n2", args).Code);
         Assert.Equal(code, App.Run("cASE 1: 3 2", [.. args[..2], "--", .. args[2..]]).Code);
         folder.Put("answer", "CASE 1: 3 2");
         Assert.Equal(code == 42 ? 42 : 3, App.Run("Case 1: 3 2", args).Code);
-        Assert.Equal(2, Check(Show, "case 1: 3 2").Code);
+        Assert.Equal(2, Check(OneCase, "case 1: 3 2").Code);
     }
 
     [Theory]
-    [InlineData("-appes", Show, "Case 1: 3 2", 0, "accepted\">1 case")]
-    [InlineData("-APPES", Show, "Case 1: 3 3", 1, "wrong-answer\">case 1: the cost is 24, but the least cost is 20")]
-    [InlineData("-appes", Show, "Case 1: 3 2 <\u00E9&", 2, "presentation-error\">expected nothing after the last case, found &apos;&lt;\\u00E9&amp;&apos;")]
+    [InlineData("-appes", OneCase, "Case 1: 3 2", 0, "accepted\">1 case")]
+    [InlineData("-APPES", OneCase, "Case 1: 3 3", 1, "wrong-answer\">case 1: the cost is 24, but the least cost is 20")]
+    [InlineData("-appes", OneCase, "Case 1: 3 2 <\u00E9&", 2, "presentation-error\">expected nothing after the last case, found &apos;&lt;\\u00E9&amp;&apos;")]
     [InlineData("-appes", "1 0 1 0", "Case 1:", 3, "fail\">the jury&apos;s answer is wrong: expected nothing after the last case, found &apos;3&apos;")]
     public void Testlibs_arguments_give_an_XML_report(string flag, string input, string output, int code, string result)
     {
@@ -99,10 +99,10 @@ public sealed class CheckTests : IDisposable
     [Fact]
     public void Only_a_missing_output_is_the_contestants_fault()
     {
-        Assert.Equal(2, App.Run("", "check", folder.Put("input", Show), folder["none"]).Code);
-        Assert.Equal(3, Check(Show, "Case 1: 3 2", folder["none"]).Code);
+        Assert.Equal(2, App.Run("", "check", folder.Put("input", OneCase), folder["none"]).Code);
+        Assert.Equal(3, Check(OneCase, "Case 1: 3 2", folder["none"]).Code);
         Assert.Equal(3, App.Run("", "check", folder["none"], "-").Code);
-        Assert.Equal(3, App.Run(Show, "check", "-", "-").Code);
+        Assert.Equal(3, App.Run(OneCase, "check", "-", "-").Code);
     }
 
     [Fact]
@@ -127,7 +127,7 @@ public sealed class CheckTests : IDisposable
     public void No_stray_byte_is_accepted_or_crashes_the_checker()
     {
         byte[] right = "Case 1: 3 2\n"u8.ToArray();
-        string input = folder.Put("input", Show);
+        string input = folder.Put("input", OneCase);
         foreach (byte stray in Enumerable.Range(0, 256).Select(b => (byte)b).Except(" \t\n\v\f\r"u8.ToArray()))
         {
             for (int at = 0; at <= right.Length; at++)
@@ -167,6 +167,25 @@ public sealed class CheckTests : IDisposable
         Assert.Equal(new Result(0, "", ""), App.Run(App.Sample, "validate"));
         Assert.Equal(42, App.Run(App.Sample, "validate", "--kattis").Code);
         Assert.Equal(0, App.Run(App.Sample, "validate --testset a --group 1 --testOverviewLogFileName log".Split(' ')).Code);
+    }
+
+    [Theory]
+    [InlineData("--testMarkupFileName F --testCase 2 --testCaseFileName G", 0, 3)]
+    [InlineData("--kattis max=5", 42, 43)]
+    [InlineData("--kattis --max_n 5 small", 42, 43)]
+    [InlineData("--kattis - small", 42, 43)]
+    [InlineData("max=5", 3, 3)]
+    public void Validate_ignores_what_judging_tools_pass(string words, int valid, int invalid)
+    {
+        string[] args = ["validate", .. words.Split(' ')];
+        Assert.Equal((valid, invalid), (App.Run(App.Sample, args).Code, App.Run("0\n", args).Code));
+    }
+
+    [Fact]
+    public void Validate_finds_its_file_among_a_packages_flags()
+    {
+        Assert.Equal(42, App.Run("", "validate", "--kattis", folder.Put("n=5.in", App.Sample)).Code);
+        Assert.Equal(42, App.Run("", "validate", "--kattis", "max=5", folder["n=5.in"]).Code);
     }
 
     private Result Check(string input, string output, params string[] more) =>

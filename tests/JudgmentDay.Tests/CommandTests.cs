@@ -52,13 +52,13 @@ public class CommandTests
     public void Version_is_printed() => Assert.Matches(@"^judgment-day \d+\.\d+\.\d+\n$", App.Run("", "--version").Output);
 
     [Fact]
-    public void The_bundle_is_small_readable_ASCII_with_one_thread()
+    public void The_bundle_is_under_30000_bytes_of_ASCII_with_its_line_breaks_and_a_header()
     {
         string bundle = App.Run("", "bundle").Output;
-        Assert.Contains("static int Main()", bundle);
-        Assert.Contains("\nusing System;\nusing System.IO;\nusing System.Runtime.CompilerServices;\nusing System.Text;\n\n", bundle);
-        Assert.InRange(bundle.Length, 10_000, 60_000);
-        Assert.DoesNotMatch(@"[^\n -~]|unsafe|Thread|namespace|.{121}", bundle);
+        Assert.InRange(bundle.ReplaceLineEndings("\r\n").Length, 10_000, 29_999); // A web form sends CRLF.
+        Assert.Matches(@"^// Judgment Day .*\n// .*\nusing System;\n", bundle);
+        Assert.Contains("\npublic static int Main() =>Run(Console.OpenStandardInput(),Console.OpenStandardOutput());\n", bundle);
+        Assert.DoesNotMatch(@"[^\n -~]|unsafe|Thread|namespace|.{121}|//|\n ", bundle.Split('\n', 3)[2]);
     }
 
     [Theory]

@@ -31,6 +31,16 @@ public class GenerateTests
     }
 
     [Fact]
+    public void A_largest_above_the_statements_limit_is_capped_with_a_warning()
+    {
+        Result atLimit = App.Run("", "generate", "--largest", "1000000");
+        Assert.Equal(new Result(0, App.Generate(""), ""), atLimit);
+        Assert.Equal(
+            atLimit with { Error = "judgment-day: warning: --largest 5000000 is capped at the statement's limit of 1000000\n" },
+            App.Run("", "generate", "--largest", "5000000"));
+    }
+
+    [Fact]
     public void Proportional_prices_are_exactly_so() => Assert.All(
         Problem.ParseAll(App.Generate("--family proportional --cases 1"))[0].Judges,
         judge => Assert.Equal(10_000 * (judge.Last - judge.First + 1), judge.Price));

@@ -70,8 +70,8 @@ public class SolverTests
     [InlineData("2 2  3 0  1 2 5  1 1 5", "0 3")]
     [InlineData("3 1  4  1 1 7  1 1 6  1 1 6", "0 4 0")]
     [InlineData("1 3  0 6 0  2 2 0", "6")]
-    public void Beaten_wider_and_repeated_judges_give_no_points(string show, string points) =>
-        Assert.Equal(new Result(0, $"Case 1: {points}\n", ""), App.Run($"1 {show}"));
+    public void Beaten_wider_and_repeated_judges_give_no_points(string testCase, string points) =>
+        Assert.Equal(new Result(0, $"Case 1: {points}\n", ""), App.Run($"1 {testCase}"));
 
     [Fact]
     public void Nothing_is_left_over_from_the_case_before()

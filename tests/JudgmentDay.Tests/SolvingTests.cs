@@ -9,7 +9,7 @@ namespace JudgmentDay.Tests;
 /// <summary>The way from a read to a write.</summary>
 public class SolvingTests
 {
-    private const string Show = "1 1\n5\n1 1 1\n";
+    private const string OneCase = "1 1\n5\n1 1 1\n";
 
     [Theory]
     [InlineData(1)]
@@ -50,12 +50,12 @@ public class SolvingTests
     [Fact]
     public void Reading_stays_a_few_cases_ahead_of_a_slow_output()
     {
-        Pieces input = Cases(2000, Show.Length);
+        Pieces input = Cases(2000, OneCase.Length);
         long written = 0, mostAhead = 0;
         var output = new WatchedOutput(() =>
         {
             if (++written == 1) Thread.Sleep(300); // Only a reader without a bound has any use for the time.
-            mostAhead = Math.Max(mostAhead, input.Position / Show.Length - written);
+            mostAhead = Math.Max(mostAhead, input.Position / OneCase.Length - written);
         });
         Assert.Equal(0, Program.Run(["--threads", "3"], new Streams(input, output, Stream.Null)));
         Assert.InRange(mostAhead, 0, 10);
@@ -66,7 +66,7 @@ public class SolvingTests
     {
         using var more = new SemaphoreSlim(0);
         int reads = 0;
-        var input = new Pieces(Cases(9).ToArray(), () => ++reads == 1 || more.Wait(Timeout.Infinite) ? 2 + Show.Length : 0);
+        var input = new Pieces(Cases(9).ToArray(), () => ++reads == 1 || more.Wait(Timeout.Infinite) ? 2 + OneCase.Length : 0);
         var streams = new Streams(input, new WatchedOutput(() => throw new IOException()), Stream.Null);
         Assert.Equal(2, await Task.Run(() => Program.Run(["--threads", "2"], streams)).WaitAsync(Executable.Patience));
         more.Release();
@@ -113,7 +113,7 @@ public class SolvingTests
     }
 
     private static Pieces Cases(int count, int piece = int.MaxValue) =>
-        new(Encoding.ASCII.GetBytes($"{count}\n{string.Concat(Enumerable.Repeat(Show, count))}"), () => piece);
+        new(Encoding.ASCII.GetBytes($"{count}\n{string.Concat(Enumerable.Repeat(OneCase, count))}"), () => piece);
 
     private sealed class WatchedOutput(Action onWrite) : MemoryStream
     {

@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Build the solver and its peers, time them side by side, and verify every answer.
 
-    run.py [contest] [medium] [large] [huge] [shapes] [growth] [builds]      (default: all)
+    run.py [contest] [medium] [large] [huge] [shapes] [growth] [separators] [builds]      (default: all)
 
 Needs the .NET SDK and Debian's g++, zlib1g-dev, liblemon-dev and time; `builds` also needs mono-mcs and mono-runtime.
 """
@@ -53,8 +53,7 @@ class Bench:
         return self.folder / name / "judgment-day"
 
     def install_tool(self):
-        for options in [], ["--use-current-runtime"]:
-            call("dotnet", "pack", PROJECT, "-c", "Release", "-o", self.folder / "packs", "-p:PublishAot=true", *options)
+        call("dotnet", "msbuild", PROJECT, "-t:NativeTool", f"-p:ToolFolder={self.folder / 'packs'}")
         call("dotnet", "tool", "install", "JudgmentDay", "--tool-path", self.folder, "--source", self.folder / "packs")
         return self.folder / "judgment-day"
 
@@ -99,15 +98,15 @@ class Bench:
             ours = [[self.solver], [self.solver, "--threads", "1"]]
             mine, single, theirs = self.race(ours, [self.lemon, "simplex"], SIZES[size][3])
             rows.append((mine, theirs, mine / theirs, single / theirs, self.megabytes()[0]))
-            self.show(" ".join(workload), rows[-1], LEMON_ROW)
+            self.print_row(" ".join(workload), rows[-1], LEMON_ROW)
         self.sum_up(rows, LEMON_ROW)
 
     def sum_up(self, rows, form):
-        self.show("geometric mean", [statistics.geometric_mean(column) for column in zip(*rows)], form)
-        self.show("worst", [max(column) for column in zip(*rows)], form)
+        self.print_row("geometric mean", [statistics.geometric_mean(column) for column in zip(*rows)], form)
+        self.print_row("worst", [max(column) for column in zip(*rows)], form)
 
     @staticmethod
-    def show(name, row, form):
+    def print_row(name, row, form):
         print(f"  {name:20}{form.format(*row)}", flush=True)
 
     def growth(self):
@@ -123,7 +122,7 @@ class Bench:
             if fault := verify.certificate_fault(self.input.read_bytes(), proof):
                 sys.exit(f"{name}: {fault}")
             rows.append((large, large / theirs, huge, huge / large, megabytes))
-            self.show(name, rows[-1], GROWTH_ROW)
+            self.print_row(name, rows[-1], GROWTH_ROW)
         self.sum_up(rows, GROWTH_ROW)
 
     def smooth_inputs(self):
@@ -132,6 +131,18 @@ class Bench:
             yield f"{family} waves", lambda size: self.generate(size, family, "waves")
         for (kind, judges), (curve, scores) in itertools.product(shapes.JUDGES.items(), shapes.SCORES.items()):
             yield f"{kind} {curve}", lambda size: self.input.write_bytes(shapes.render(judges, scores, SIZES[size][2]))
+
+    def separators(self):
+        """Reading is most of the work on `uniform`. The forms of one file are run in turn, and must agree."""
+        print("\nseparators, time over spaces' commas  semicolons")
+        for size in "large", "huge":
+            self.generate(size, "uniform")
+            commands = []
+            for name, separator in ("spaces", b" "), ("commas", b","), ("semicolons", b";"):
+                (self.folder / name).write_bytes(self.input.read_bytes().replace(b" ", separator))
+                commands.append([self.solver, self.folder / name])
+            spaces, commas, semicolons, _ = self.race(commands, ["true"], 21)
+            self.print_row(size, (commas / spaces, semicolons / spaces), "{:14.2f}{:12.2f}")
 
     def builds(self):
         source, bundle = self.folder / "Main.cs", self.folder / "Main.exe"
@@ -143,12 +154,12 @@ class Bench:
         for family in FAMILIES:
             self.generate("contest", family)
             rows.append(self.race(ours, [textbook], 21))
-            self.show(family, rows[-1], BUILDS_ROW)
+            self.print_row(family, rows[-1], BUILDS_ROW)
         self.sum_up(rows, BUILDS_ROW)
 
 
 def main():
-    parts = [*SIZES, "shapes", "growth", "builds"]
+    parts = [*SIZES, "shapes", "growth", "separators", "builds"]
     if not set(sys.argv[1:]) <= set(parts):
         sys.exit(__doc__)
     with tempfile.TemporaryDirectory() as folder:
@@ -158,6 +169,8 @@ def main():
                 bench.builds()
             elif part == "growth":
                 bench.growth()
+            elif part == "separators":
+                bench.separators()
             elif part == "shapes":
                 bench.against_lemon("shapes, large", "large", SHAPES)
             else:

@@ -3,14 +3,16 @@ using System.Collections.Generic;
 using System.IO;
 using System.Linq;
 using System.Reflection;
+using System.Text.RegularExpressions;
 
 namespace JudgmentDay.Bundling;
 
-/// <summary>Joins the embedded sources, Submission.cs and Core/, into one file without namespaces.</summary>
-internal static class Bundle
+/// <summary>
+/// Joins the embedded sources, Submission.cs and Core/, into one file. Namespaces, comments and spare spaces are left
+/// out, because some online judges take no more than 30,000 bytes. No string in those sources may contain two slashes.
+/// </summary>
+internal static partial class Bundle
 {
-    private const int Indent = 4;
-
     public static string Text(string version)
     {
         Assembly assembly = Assembly.GetExecutingAssembly();
@@ -24,11 +26,18 @@ internal static class Bundle
             {
                 if (line.StartsWith("using System", StringComparison.Ordinal)) usings.Add(line.TrimEnd(';'));
                 else if (line is "{" or "}") inNamespace = line == "{";
-                else if (inNamespace) body.Add(line.StartsWith(' ') ? line[Indent..] : line);
+                else if (inNamespace && line.Split("//")[0].Trim() is not "" and var code) body.Add(Tighten(code));
             }
-            body.Add("");
         }
         return $"// Judgment Day {version}: a min-cost flow by successive shortest paths. C# 6 or later.\n"
-            + $"{string.Concat(usings.Select(line => $"{line};\n"))}\n{string.Join('\n', body)}";
+            + "// These are the lines of Bundling/Submission.cs and Core/*.cs, without comments and spare spaces.\n"
+            + string.Concat(usings.Select(line => $"{line};").Concat(body).Select(line => $"{line}\n"));
     }
+
+    /// <summary>A space with a word on only one side means nothing to the compiler, outside a literal.</summary>
+    private static string Tighten(string code) =>
+        code.AsSpan().ContainsAny('"', '\'') ? code : Spare().Replace(code, "");
+
+    [GeneratedRegex(@"\b \B|\B \b")]
+    private static partial Regex Spare();
 }

@@ -28,12 +28,12 @@ internal static class Checker
             var solver = new Solver();
             while (input.Next() is [_, ..] cases)
             {
-                foreach ((Case show, _) in cases)
+                foreach ((Case testCase, _) in cases)
                 {
-                    Answer best = solver.Solve(show, withPotentials: true);
+                    Answer best = solver.Solve(testCase, withPotentials: true);
                     Int128? leastCost = best.Uncovered > 0 ? null : new Proof(best).Cost;
-                    jury?.Mark(show, leastCost);
-                    contestant?.Mark(show, leastCost);
+                    jury?.Mark(testCase, leastCost);
+                    contestant?.Mark(testCase, leastCost);
                 }
             }
             jury?.MarkEnd();

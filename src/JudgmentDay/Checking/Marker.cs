@@ -6,7 +6,7 @@ using JudgmentDay.Shell;
 
 namespace JudgmentDay.Checking;
 
-/// <summary>Marks one output, a contestant's or the jury's, case by case, and keeps its first fault.</summary>
+/// <summary>Grades one output, a contestant's or the jury's, case by case, and keeps its first fault.</summary>
 internal sealed class Marker
 {
     private readonly Words words;
@@ -22,11 +22,11 @@ internal sealed class Marker
     public Verdict? Fault { get; private set; }
 
     /// <summary>The least cost is null for a case that has no solution.</summary>
-    public void Mark(Case show, Int128? leastCost)
+    public void Mark(Case testCase, Int128? leastCost)
     {
-        if (Fault is null && FaultIn(show, leastCost) is { } fault)
+        if (Fault is null && FaultIn(testCase, leastCost) is { } fault)
         {
-            Fault = fault with { Message = $"case {show.Number}: {fault.Message}" };
+            Fault = fault with { Message = $"case {testCase.Number}: {fault.Message}" };
         }
     }
 
@@ -43,15 +43,15 @@ internal sealed class Marker
         return true;
     }
 
-    private Verdict? FaultIn(Case show, Int128? leastCost)
+    private Verdict? FaultIn(Case testCase, Int128? leastCost)
     {
-        if (!Take("Case") || !Take($"{show.Number}:")) return Expected($"'Case {show.Number}:'");
+        if (!Take("Case") || !Take($"{testCase.Number}:")) return Expected($"'Case {testCase.Number}:'");
         if (Take("infeasible"))
         {
             return leastCost is null ? null : Wrong($"it is not infeasible: the least cost is {leastCost}");
         }
 
-        int[] points = new int[show.Judges.Length];
+        int[] points = new int[testCase.Judges.Length];
         for (int j = 0; j < points.Length; j++, words.Advance())
         {
             bool negative = words.Current is [(byte)'-', ..];
@@ -67,14 +67,14 @@ internal sealed class Marker
             }
         }
 
-        long[] totals = Proof.TotalsOf(show, points);
+        long[] totals = Proof.TotalsOf(testCase, points);
         for (int i = 0; i < totals.Length; i++)
         {
-            int score = show.Scores[i];
+            int score = testCase.Scores[i];
             if (totals[i] >= score) continue;
             return Wrong($"participant {i + 1} falls short by {score - totals[i]}: gets {totals[i]}, needs {score}");
         }
-        Int128 cost = Proof.CostOf(show, points);
+        Int128 cost = Proof.CostOf(testCase, points);
         return cost == leastCost ? null : Wrong($"the cost is {cost}, but the least cost is {leastCost}");
     }
 }

@@ -8,8 +8,9 @@ internal static class BundleCommand
     private const string Help = """
         Usage: judgment-day bundle
 
-        Prints the solver as one C# 6 source file for an online judge. It compiles with
-        Mono's mcs and with .NET, and ignores whatever follows the last case.
+        Prints the solver as one C# 6 source file of under 30,000 bytes, for an online
+        judge. It compiles with Mono's mcs and with .NET, and ignores whatever follows
+        the last case.
 
         Example:
           judgment-day bundle > Main.cs

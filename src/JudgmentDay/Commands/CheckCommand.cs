@@ -24,7 +24,7 @@ internal static class CheckCommand
         case_sensitive. Other WORDs are ignored, and spacing is always free.
 
         Example:
-          ./mine < show.in | judgment-day check show.in -
+          ./mine < input.txt | judgment-day check input.txt -
 
         """;
 

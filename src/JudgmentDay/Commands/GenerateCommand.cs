@@ -15,7 +15,7 @@ internal static class GenerateCommand
 
         Writes a solvable input; the same options give the same bytes everywhere.
         The defaults are uniform, 200 cases, 100 judges, 100 participants, and seed 1.
-        --largest keeps every score and generosity within 1..N, in place of 1..1000000.
+        --largest keeps every score and generosity within 1..N; N is capped at 1000000.
 
         To keep a case solvable, up to half of its judges cover the row end to end.
         They are as dear as can be, except in the proportional family.
@@ -48,12 +48,16 @@ internal static class GenerateCommand
         int cases = (int)arguments.Number("--cases", Statement.Cases, 0, Limits.Cases);
         int judges = (int)arguments.Number("--judges", Statement.Judges, 1, Limits.Judges);
         int participants = (int)arguments.Number("--participants", Statement.Participants, 1, Limits.Participants);
-        int largest = (int)Math.Min(Statement.Value, arguments.Number("--largest", Statement.Value, 1, Limits.Value));
+        int largest = (int)arguments.Number("--largest", Statement.Value, 1, Limits.Value);
         var dice = new Dice(arguments.Number("--seed", 1, long.MinValue, long.MaxValue));
-        var shapes = new Shapes(dice, participants, largest);
+        var shapes = new Shapes(dice, participants, Math.Min(largest, Statement.Value));
         Family family = arguments.Choice("--family", "uniform", shapes.Families);
         Func<int, int> score = arguments.Choice("--scores", family.Scores, shapes.Scores);
         arguments.Files(0);
+        if (largest > Statement.Value)
+        {
+            streams.Say($"warning: --largest {largest} is capped at the statement's limit of {Statement.Value}");
+        }
         Generator.Write(streams.Output, cases, judges, participants, score, all => shapes.Draw(all, family));
         return 0;
     }

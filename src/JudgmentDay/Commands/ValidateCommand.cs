@@ -1,3 +1,5 @@
+using System.IO;
+using System.Linq;
 using JudgmentDay.Checking;
 using JudgmentDay.Shell;
 
@@ -6,14 +8,19 @@ namespace JudgmentDay.Commands;
 internal static class ValidateCommand
 {
     private const string Help = """
-        Usage: judgment-day validate [--kattis] [FILE]
+        Usage: judgment-day validate [FILE]
+               judgment-day validate --kattis [FILE] [FLAG...]
 
         Holds FILE, or standard input, to the contest statement: 1 to 200 cases, 1 to
         100 judges and participants, values from 1 to 1000000, every case solvable, a
         blank line before each case, single spaces, and a line feed after each line.
 
         Exits 0 when valid and 3 when not; with --kattis, 42 and 43. A fault in the call
-        exits 3. testlib's --testset, --group and --testOverviewLogFileName are ignored.
+        exits 3. testlib's --testset, --group, --testCase, --testCaseFileName,
+        --testMarkupFileName and --testOverviewLogFileName are ignored.
+
+        A package's own FLAGs, such as max=5, are ignored too. A single bare word is
+        taken for FILE, so a package's script should pass - before its flags.
 
         Example:
           judgment-day generate | judgment-day validate
@@ -24,11 +31,18 @@ internal static class ValidateCommand
 
     private static int Run(Arguments arguments, Streams streams)
     {
-        arguments.Ignore("--testset", "--group", "--testOverviewLogFileName");
+        arguments.Ignore("--testset", "--group", "--testCase");
+        arguments.Ignore("--testCaseFileName", "--testMarkupFileName", "--testOverviewLogFileName");
         bool kattis = arguments.Flag("--kattis");
-        using var source = new Source(arguments.FileOrInput(), streams);
+        string path = kattis ? FileAmongFlags(arguments.TakeAfter(0)) : arguments.FileOrInput();
+        using var source = new Source(path, streams);
         string? fault = Validator.FaultIn(source);
         if (fault is not null) streams.Say(fault);
         return kattis ? Verdict.KattisCode(fault is null) : (int)(fault is null ? Outcome.Accepted : Outcome.Fail);
     }
+
+    /// <summary>A single bare word is the file even if there is none, so that a mistyped name is reported.</summary>
+    private static string FileAmongFlags(string[] words) =>
+        words is [string word] && !word.StartsWith('-') && !word.Contains('=') ? word
+        : words.FirstOrDefault(path => path == "-" || File.Exists(path), "-");
 }

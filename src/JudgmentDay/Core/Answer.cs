@@ -10,15 +10,15 @@ namespace JudgmentDay.Core
 
         public readonly int[] Points;
 
-        /// <summary>The optimal dual under the tie-breaking costs, at gaps 0..C; or empty unless asked for.</summary>
+        /// <summary>The flow's potentials at the row's C + 1 boundaries. They are empty unless asked for.</summary>
         public readonly long[] Potentials;
 
-        public Answer(Case show, int uncovered, bool withPotentials)
+        public Answer(Case testCase, int uncovered, bool withPotentials)
         {
-            Case = show;
+            Case = testCase;
             Uncovered = uncovered;
-            Points = new int[show.Judges.Length];
-            Potentials = new long[withPotentials ? show.Scores.Length + 1 : 0];
+            Points = new int[testCase.Judges.Length];
+            Potentials = new long[withPotentials ? testCase.Scores.Length + 1 : 0];
         }
     }
 }

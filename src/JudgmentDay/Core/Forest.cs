@@ -6,7 +6,7 @@ namespace JudgmentDay.Core
     /// <summary>
     /// The flow, kept as the forest of arcs that carry some. Between rounds only roots have an imbalance, and a tree
     /// is named by its root. A round grafts trees onto one another along shortest paths, then augments, which cuts
-    /// every arc that runs dry. Supplies add up to at most 1e15, so no flow or imbalance passes 2e15.
+    /// every dry arc: one whose flow is 0. Supplies add up to at most 1e15, so no flow or imbalance passes 2e15.
     /// </summary>
     internal sealed class Forest
     {

@@ -65,8 +65,8 @@ namespace JudgmentDay.Core
         }
 
         /// <summary>
-        /// Quickest on most inputs; but smooth loads make tiny flows, and each blocks a path. So it gives up once the
-        /// rounds since the excess last halved have done more work than twice the number of nodes.
+        /// Solves for the whole loads at once, which is quickest unless they are smooth: then flows are tiny, and each
+        /// blocks a path. So it gives up when the work since the excess last halved passes twice the number of nodes.
         /// </summary>
         private bool TryExactLoads(int nodes, int mostRounds)
         {
@@ -147,8 +147,8 @@ namespace JudgmentDay.Core
 
         private void SearchAndAugment(bool heaviestOnly)
         {
-            // The search runs from the side with the largest imbalance. A tree is heavy with half of its side's
-            // largest; light ones, when not heeded, are served on the way.
+            // The search runs from the side with the largest imbalance. With heaviestOnly, it starts from and waits for
+            // only the trees that have at least half of their side's largest. The others are served on the way.
             long leastExcess = heaviestOnly ? (excess + 1) / 2 : 1, leastDeficit = heaviestOnly ? (deficit + 1) / 2 : 1;
             if (excess >= deficit) search.Run(Search.Forward, leastExcess, leastDeficit);
             else search.Run(Search.Backward, leastDeficit, leastExcess);

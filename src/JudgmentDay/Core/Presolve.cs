@@ -2,7 +2,10 @@ using System;
 
 namespace JudgmentDay.Core
 {
-    /// <summary>Finds the judges and participants that matter, in O(J log C + C). Serves cases up to a size.</summary>
+    /// <summary>
+    /// Finds the judges and participants that matter, in O(J log C + C), for cases up to the size that it was made for.
+    /// Boundary b lies after the first b participants, so a judge reaches from boundary Start to boundary End.
+    /// </summary>
     internal sealed class Presolve
     {
         private const int None = -1;
@@ -19,18 +22,19 @@ namespace JudgmentDay.Core
         /// </summary>
         public readonly int[] Demanding;
 
-        /// <summary>For each gap 0..C in the row, the number of demanding participants before it.</summary>
+        /// <summary>For each boundary 0..C in the row, the number of demanding participants before it.</summary>
         public readonly int[] NodeAt;
 
         public int UsefulCount, DemandingCount;
 
-        // For each gap, where the judges who start there end in the sorted order.
+        // For each boundary, the index in the sorted order that follows the last judge who starts there.
         private readonly int[] groupEnd;
 
-        // For each gap, the latest Start of a useful judge ending there, and the furthest End of one starting there.
+        // For each boundary, the latest Start of a useful judge ending there, and the last End of one starting there.
         private readonly int[] startFor, endFor;
 
-        // A Fenwick tree over End: the least generosity among judges who start no later and end no earlier.
+        // A Fenwick tree. Cell i holds the least generosity so far among judges whose End is one of the next i & -i
+        // boundaries from i on. So cells 6 (6..7), 8 (8..15), 16 and so on together cover every End from 6 upwards.
         private readonly int[] cheapest;
 
         public Presolve(int judges, int participants)
@@ -47,26 +51,31 @@ namespace JudgmentDay.Core
         public bool Holds(int judges, int participants) => judges <= Useful.Length && participants <= Demanding.Length;
 
         /// <summary>Returns the first participant, counted from 1, who needs points and has no judge; or 0.</summary>
-        public int Run(Case show)
+        public int Run(Case testCase)
         {
-            for (int gap = 0; gap <= show.Scores.Length; gap++)
+            for (int boundary = 0; boundary <= testCase.Scores.Length; boundary++)
             {
-                groupEnd[gap] = NodeAt[gap] = 0;
-                startFor[gap] = endFor[gap] = None;
-                cheapest[gap] = int.MaxValue;
+                groupEnd[boundary] = NodeAt[boundary] = 0;
+                startFor[boundary] = endFor[boundary] = None;
+                cheapest[boundary] = int.MaxValue;
             }
-            SortByStart(show.Judges, show.Scores.Length);
-            KeepUsefulJudges(show.Judges, show.Scores.Length);
-            return KeepDemandingParticipants(show.Scores);
+            SortByStart(testCase.Judges, testCase.Scores.Length);
+            KeepUsefulJudges(testCase.Judges, testCase.Scores.Length);
+            return KeepDemandingParticipants(testCase.Scores);
         }
 
         private void SortByStart(Judge[] judges, int participants)
         {
             foreach (Judge judge in judges) groupEnd[judge.Start + 1]++;
-            for (int gap = 0; gap < participants; gap++) groupEnd[gap + 1] += groupEnd[gap];
+            for (int boundary = 0; boundary < participants; boundary++) groupEnd[boundary + 1] += groupEnd[boundary];
             for (int j = 0; j < judges.Length; j++) Useful[groupEnd[judges[j].Start]++] = j;
         }
 
+        /// <summary>
+        /// Takes the judges in order of Start, so all those in the Fenwick tree start no later than the present one.
+        /// A cheaper one among them who ends no earlier makes that judge useless. With 1..9 at a price of 5 in the
+        /// tree, 2..6 at 7 is dropped, but 2..6 at 5 and 2..10 at 7 are kept.
+        /// </summary>
         private void KeepUsefulJudges(Judge[] judges, int participants)
         {
             int[] order = Useful, tree = cheapest;
@@ -76,7 +85,7 @@ namespace JudgmentDay.Core
                 int last = groupEnd[start];
                 for (int k = next; k < last; k++)
                 {
-                    // Each cell on the way spans the one before, so the first that is cheap enough ends the walk.
+                    // Each cell on the way covers the one before, so the first that is cheap enough ends the walk.
                     Judge judge = judges[order[k]];
                     for (int i = judge.End; i > 0 && tree[i] > judge.Generosity; i &= i - 1) tree[i] = judge.Generosity;
                 }
@@ -96,8 +105,8 @@ namespace JudgmentDay.Core
         }
 
         /// <summary>
-        /// Keeps a stack. With scores 3 5 4 and judges on 1..3 and 2..3, whoever covers the 5 covers the 4, which
-        /// goes. The 3 stays, since the second judge could satisfy the 5 without it.
+        /// The participants kept so far are a stack. With scores 3 5 4 and judges on 1..3 and 2..3, whoever covers the
+        /// 5 covers the 4, which is dropped. The 3 stays, since the second judge could satisfy the 5 without it.
         /// </summary>
         private int KeepDemandingParticipants(int[] scores)
         {
@@ -120,7 +129,7 @@ namespace JudgmentDay.Core
             }
             DemandingCount = count;
             for (int k = 0; k < count; k++) NodeAt[kept[k] + 1] = 1;
-            for (int gap = 0; gap < scores.Length; gap++) NodeAt[gap + 1] += NodeAt[gap];
+            for (int boundary = 0; boundary < scores.Length; boundary++) NodeAt[boundary + 1] += NodeAt[boundary];
             return 0;
         }
     }

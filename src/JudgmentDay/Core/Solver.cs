@@ -21,16 +21,16 @@ namespace JudgmentDay.Core
 
         public int MaxFlows => flow.MaxFlows;
 
-        public Answer Solve(Case show, bool withPotentials)
+        public Answer Solve(Case testCase, bool withPotentials)
         {
-            int judges = show.Judges.Length, participants = show.Scores.Length;
+            int judges = testCase.Judges.Length, participants = testCase.Scores.Length;
             if (!presolve.Holds(judges, participants)) presolve = new Presolve(Room(judges), Room(participants));
-            var answer = new Answer(show, presolve.Run(show), withPotentials);
+            var answer = new Answer(testCase, presolve.Run(testCase), withPotentials);
             if (answer.Uncovered > 0) return answer;
 
             int nodes = presolve.DemandingCount + 1, arcs = presolve.UsefulCount;
             if (!flow.Holds(nodes, arcs)) flow = new MinCostFlow(Room(nodes), Room(arcs));
-            BuildNetwork(show);
+            BuildNetwork(testCase);
             flow.Solve(nodes, MostExactRounds);
             ReadPoints(answer.Points);
             ReadPotentials(answer.Potentials);
@@ -39,10 +39,10 @@ namespace JudgmentDay.Core
 
         private static int Room(int count) => Math.Max(count, LeastRoom);
 
-        private void BuildNetwork(Case show)
+        private void BuildNetwork(Case testCase)
         {
             int last = presolve.DemandingCount;
-            for (int node = 0; node < last; node++) flow.Loads[node] = show.Scores[presolve.Demanding[node]];
+            for (int node = 0; node < last; node++) flow.Loads[node] = testCase.Scores[presolve.Demanding[node]];
             flow.Loads[last] = 0;
 
             int[] nodeAt = presolve.NodeAt;
@@ -51,8 +51,8 @@ namespace JudgmentDay.Core
             {
                 // Generosity outweighs length, which breaks ties by surplus. A shortest path has at most C such
                 // arcs, so it costs at most C * (g * (C + 1) + C) < 2.1e18 within Limits.Product.
-                Judge judge = show.Judges[presolve.Useful[a]];
-                long cost = judge.Generosity * (show.Scores.Length + 1L) + (judge.End - judge.Start);
+                Judge judge = testCase.Judges[presolve.Useful[a]];
+                long cost = judge.Generosity * (testCase.Scores.Length + 1L) + (judge.End - judge.Start);
                 flow.Network.Arcs[a] = new Arc { From = nodeAt[judge.Start], To = nodeAt[judge.End], Cost = cost };
             }
         }
@@ -69,7 +69,7 @@ namespace JudgmentDay.Core
 
         private void ReadPotentials(long[] potentials)
         {
-            for (int gap = 0; gap < potentials.Length; gap++) potentials[gap] = flow.Potentials[presolve.NodeAt[gap]];
+            for (int b = 0; b < potentials.Length; b++) potentials[b] = flow.Potentials[presolve.NodeAt[b]];
         }
     }
 }

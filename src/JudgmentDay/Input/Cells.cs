@@ -137,7 +137,7 @@ internal sealed class Cells(CaseReader reader, Line line, Counts counts, Records
     private State Extend(int symbol)
     {
         numeral.Add(symbol);
-        return numeral.IsHopeless ? State.NonNumber : State.Cell;
+        return numeral.IsBeyondUse ? State.NonNumber : State.Cell;
     }
 
     private bool TryEndNumber()
@@ -157,7 +157,7 @@ internal sealed class Cells(CaseReader reader, Line line, Counts counts, Records
         bool nearNumbers = line.Count > 0 || reader is { Expected: Field.Score, Participants: 1 };
         if (numeral.IsEmpty && NonNumber.IsComment(text, nearNumbers)) return State.Comment;
 
-        string token = numeral.IsEmpty ? NonNumber.Show(NonNumber.Words(text)[0]) : numeral.Text;
+        string token = numeral.IsEmpty ? NonNumber.Quote(NonNumber.Words(text)[0]) : numeral.Text;
         string cell = NonNumber.CellAround(line.Tail()[..^text.Length], text);
         bool isWider = cell.Length > token.Length && cell.Contains(token, StringComparison.Ordinal);
         string? aboutWords = line.Count == 0 || line.Count == counts.RecordSize

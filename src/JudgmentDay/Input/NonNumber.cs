@@ -49,14 +49,14 @@ internal static class NonNumber
         if (!isWords || (expected == Field.Nothing && !followsNumbers)) return null;
         if (followsNumbers)
         {
-            return $"words follow the numbers on this line: {Show(text)}; " + (words[0] == "Case"
+            return $"words follow the numbers on this line: {Quote(text)}; " + (words[0] == "Case"
                 ? "this looks like a sample's output beside its input, so copy the input alone"
                 : "# before them makes them a comment");
         }
 
         // One number between cases belongs to a heading, such as "Week 2". Any others must not be commented out.
         return numbers <= (expected == Field.Judges ? 1 : 0) ? "a line of words among the numbers; # makes it a comment"
-            : $"{Show(words[0])} is not a number; a name may follow the numbers, after a #";
+            : $"{Quote(words[0])} is not a number; a name may follow the numbers, after a #";
     }
 
     /// <summary>The cell as a person sees it, around a cut in a line: "70,00 €", not "€".</summary>
@@ -67,10 +67,10 @@ internal static class NonNumber
         char separator = before.Count('"') % 2 == 1 ? '"' : ";\t".FirstOrDefault(line.Contains, commonest);
         bool isUnit = Words(after) is [[char sign], ..] && char.GetUnicodeCategory(sign) == CurrencySymbol;
         int start = (isUnit ? before.TrimEnd(' ') : before).LastIndexOf(separator) + 1;
-        return Show((before[start..] + after.Split(separator)[0]).Trim(' ', '"'));
+        return Quote((before[start..] + after.Split(separator)[0]).Trim(' ', '"'));
     }
 
     /// <summary>A cell as a message quotes it.</summary>
-    public static string Show(string text) =>
+    public static string Quote(string text) =>
         Failure.Quote(text.Replace('\u00A0', ' ').TrimEnd(), Tokenizer.LongestText);
 }

@@ -27,11 +27,11 @@ internal sealed class Numeral
     public bool IsEmpty => part == Part.Start;
     public bool IsJustDigits => part == Part.Whole && symbols[0] is not ('+' or '-');
 
-    /// <summary>Not after a bare point: 1.#INF is how some C libraries print infinity.</summary>
+    /// <summary>No comment starts after a bare point, since 1.#INF is how some C libraries print infinity.</summary>
     public bool MayPrecedeComment => IsComplete && (part != Part.Fraction || decimals > 0);
 
-    /// <summary>A message has all that it needs, so the cell's rest, which may be endless, can go unread.</summary>
-    public bool IsHopeless => length == symbols.Length && (part == Part.Junk || significand == Tokenizer.TooLarge
+    /// <summary>Whether the cell is sure to be refused, so that its rest, perhaps endless, can go unread.</summary>
+    public bool IsBeyondUse => length == symbols.Length && (part == Part.Junk || significand == Tokenizer.TooLarge
         || (part == Part.Whole && significand > 0 && zeros > MostZeros));
 
     /// <summary>The number, or one of the Tokenizer's marks.</summary>
@@ -42,7 +42,7 @@ internal sealed class Numeral
         : symbols[0] == '-' ? Tokenizer.Negative
         : Scaled(significand, Power);
 
-    public string Text => NonNumber.Show(string.Concat(symbols[..length].Select(char.ConvertFromUtf32)));
+    public string Text => NonNumber.Quote(string.Concat(symbols[..length].Select(char.ConvertFromUtf32)));
 
     /// <summary>The message for a cell such as 2.000, whose point may be a thousands separator.</summary>
     public string? Ambiguity =>

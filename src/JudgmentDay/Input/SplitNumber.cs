@@ -24,7 +24,7 @@ internal static partial class SplitNumber
         foreach (IEnumerable<string> cells in Cuts.Select(cuts => numbers.Split(cuts.AsSpan())).Prepend(quoted))
         {
             string[] split = [.. cells.Select(cell => cell.Trim(' ', '\u00A0', ',', '"')).Where(HasSeparator)];
-            if (split.Length > 0 && split.All(OneNumber().IsMatch)) return NonNumber.Show(split[0]);
+            if (split.Length > 0 && split.All(OneNumber().IsMatch)) return NonNumber.Quote(split[0]);
         }
         return null;
     }
@@ -35,7 +35,7 @@ internal static partial class SplitNumber
         if (spareNumbers > 0 && line.SplitCell is { } cell) return $"; {Complaint(cell)}";
         MatchCollection found = Thousands().Matches(line.Tail().Split('#')[0]);
         if (found.Count == 0 || found.Count > spareNumbers) return "";
-        return $"; {NonNumber.Show(found[0].Value)} may have a thousands separator";
+        return $"; {NonNumber.Quote(found[0].Value)} may have a thousands separator";
     }
 
     public static string Complaint(string cell) => Advice(cell) ?? $"{cell} is not a whole number";

@@ -5,42 +5,42 @@ using JudgmentDay.Core;
 
 namespace JudgmentDay.Reports;
 
-/// <summary>A report for people, at most 80 columns wide. A table of over 100 rows shows its weightiest 30.</summary>
+/// <summary>A report for people, at most 80 columns wide. A table of over 100 rows shows the 30 largest.</summary>
 internal static class Explanation
 {
     private const int Width = 80, MostRows = 100, SummaryRows = 30, WidestCell = 4;
 
     public static void Write(Writer writer, Answer answer)
     {
-        Case show = answer.Case;
-        if (show.Number > 1) writer.Symbol('\n');
+        Case testCase = answer.Case;
+        if (testCase.Number > 1) writer.Symbol('\n');
         if (answer.Uncovered is > 0 and int participant)
         {
-            writer.Text($"Case {show.Number}: infeasible\n\n");
-            int score = show.Scores[participant - 1];
+            writer.Text($"Case {testCase.Number}: infeasible\n\n");
+            int score = testCase.Scores[participant - 1];
             Paragraph(writer, $"No judge covers participant {participant}, whose score is {score}.");
             return;
         }
         var proof = new Proof(answer);
-        writer.Text($"Case {show.Number}: cost {proof.Cost}\n\n");
-        Timeline(writer, show, answer.Points);
+        writer.Text($"Case {testCase.Number}: cost {proof.Cost}\n\n");
+        Timeline(writer, testCase, answer.Points);
         writer.Symbol('\n');
-        Participants(writer, show, proof);
+        Participants(writer, testCase, proof);
         writer.Symbol('\n');
         Paragraph(writer, "Nothing is cheaper: no judge's range has prices that add up to more than that judge's "
             + $"generosity, so every answer costs at least the sum of score times price, which is {proof.Cost}.");
     }
 
-    private static void Timeline(Writer writer, Case show, int[] points)
+    private static void Timeline(Writer writer, Case testCase, int[] points)
     {
-        Judge[] judges = show.Judges;
+        Judge[] judges = testCase.Judges;
         int[] giving = [.. Enumerable.Range(0, judges.Length).Where(j => points[j] > 0)];
         if (giving.Length == 0)
         {
             Paragraph(writer, "No judge needs to give points.");
             return;
         }
-        int[] shown = [.. Weightiest(giving, Cost).OrderBy(j => (judges[j].Start, judges[j].End))];
+        int[] shown = [.. Largest(giving, Cost).OrderBy(j => (judges[j].Start, judges[j].End))];
         string[] rows = Table(
             ["judge", "range", "points", "generosity"],
             shown.Select(j => new[]
@@ -49,7 +49,7 @@ internal static class Explanation
             }));
 
         // The table takes at most 49 columns. Each participant gets whole columns if there is room.
-        long participants = show.Scores.Length, room = Width - rows[0].Length - "  ||".Length;
+        long participants = testCase.Scores.Length, room = Width - rows[0].Length - "  ||".Length;
         int columns = (int)(participants > room ? room : participants * Math.Min(WidestCell, room / participants));
         string axis = participants == 1 ? "1" : "1" + $"{participants}".PadLeft(columns - 1);
         writer.Text($"{rows[0]}   {axis}\n");
@@ -66,14 +66,14 @@ internal static class Explanation
         long Cost(int j) => (long)points[j] * judges[j].Generosity;
     }
 
-    private static void Participants(Writer writer, Case show, Proof proof)
+    private static void Participants(Writer writer, Case testCase, Proof proof)
     {
-        int[] all = [.. Enumerable.Range(0, show.Scores.Length)], shown = [.. Weightiest(all, Share).Order()];
+        int[] all = [.. Enumerable.Range(0, testCase.Scores.Length)], shown = [.. Largest(all, Share).Order()];
         string[] rows = Table(
             ["participant", "score", "total", "surplus", "price"],
             shown.Select(i => new[]
             {
-                $"{i + 1}", $"{show.Scores[i]}", $"{proof.Totals[i]}", $"{Surplus(i)}", $"{proof.Prices[i]}",
+                $"{i + 1}", $"{testCase.Scores[i]}", $"{proof.Totals[i]}", $"{Surplus(i)}", $"{proof.Prices[i]}",
             }));
         foreach (string row in rows) writer.Text($"{row}\n");
         if (shown.Length == all.Length) return;
@@ -82,11 +82,12 @@ internal static class Explanation
             + $"price. For the others that product adds up to {Sum(others, Share)}, and the surplus to "
             + $"{Sum(others, Surplus)}. Use --json to see everyone.");
 
-        long Share(int i) => proof.Prices[i] * show.Scores[i]; // A price is at most a generosity, so this is <= 1e18.
-        long Surplus(int i) => proof.Totals[i] - show.Scores[i];
+        // A price is at most a generosity, so a share is at most 1e18.
+        long Share(int i) => proof.Prices[i] * testCase.Scores[i];
+        long Surplus(int i) => proof.Totals[i] - testCase.Scores[i];
     }
 
-    private static IEnumerable<int> Weightiest(int[] items, Func<int, long> weight) =>
+    private static IEnumerable<int> Largest(int[] items, Func<int, long> weight) =>
         items.Length <= MostRows ? items : items.OrderByDescending(weight).Take(SummaryRows);
 
     private static Int128 Sum(IEnumerable<int> items, Func<int, long> value) =>

@@ -9,7 +9,7 @@ namespace JudgmentDay.Solving;
 /// <summary>Cases that were read together, and their answers, which go out in one write.</summary>
 internal sealed class Batch((Case Case, string? Warning)[] cases, Report report, string fileName)
 {
-    /// <summary>For the Workers, under their lock.</summary>
+    /// <summary>Only Workers reads and sets this, under its lock.</summary>
     public bool IsSolved;
 
     public bool IsOneCase { get; } = cases.Length == 1;
@@ -30,18 +30,18 @@ internal sealed class Batch((Case Case, string? Warning)[] cases, Report report,
         int whole = 0;
         try
         {
-            foreach ((Case show, string? warning) in cases)
+            foreach ((Case testCase, string? warning) in cases)
             {
-                Answer answer = solver.Solve(show, report.Proves);
+                Answer answer = solver.Solve(testCase, report.Proves);
                 report.Write(Text, answer);
                 if (warning is not null) Messages.Add(warning);
                 if (answer.Uncovered is > 0 and int participant)
                 {
                     AllFeasible = false;
-                    Messages.Add($"{fileName}: case {show.Number}: no judge covers participant {participant}, "
-                        + $"whose score is {show.Scores[participant - 1]}");
+                    Messages.Add($"{fileName}: case {testCase.Number}: no judge covers participant {participant}, "
+                        + $"whose score is {testCase.Scores[participant - 1]}");
                 }
-                (whole, LastSolved) = (Text.Length, show.Number);
+                (whole, LastSolved) = (Text.Length, testCase.Number);
             }
         }
         catch (Exception fault)
