@@ -57,7 +57,7 @@ public class CommandTests
         string bundle = App.Run("", "bundle").Output;
         Assert.InRange(bundle.ReplaceLineEndings("\r\n").Length, 10_000, 29_999); // A web form sends CRLF.
         Assert.Matches(@"^// Judgment Day .*\n// .*\nusing System;\n", bundle);
-        Assert.Contains("\npublic static int Main() =>Run(Console.OpenStandardInput(),Console.OpenStandardOutput());\n", bundle);
+        Assert.Contains("\npublic static int Main()=>Run(Console.OpenStandardInput(),Console.OpenStandardOutput());\n", bundle);
         Assert.DoesNotMatch(@"[^\n -~]|unsafe|Thread|namespace|.{121}|//|\n ", bundle.Split('\n', 3)[2]);
     }
 

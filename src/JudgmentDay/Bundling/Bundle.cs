@@ -34,10 +34,12 @@ internal static partial class Bundle
             + string.Concat(usings.Select(line => $"{line};").Concat(body).Select(line => $"{line}\n"));
     }
 
-    /// <summary>A space with a word on only one side means nothing to the compiler, outside a literal.</summary>
+    /// <summary>
+    /// Outside a literal, a space matters only between two words or between two operators. Private is the default.
+    /// </summary>
     private static string Tighten(string code) =>
         code.AsSpan().ContainsAny('"', '\'') ? code : Spare().Replace(code, "");
 
-    [GeneratedRegex(@"\b \B|\B \b")]
+    [GeneratedRegex(@"\b \B|\B \b|(?<=[)\],;]) |^private ")]
     private static partial Regex Spare();
 }
