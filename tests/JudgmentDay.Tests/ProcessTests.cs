@@ -31,7 +31,7 @@ public class ProcessTests
         foreach (var (input, answer) in new[] { (start, "Case 1: 5"), (rest, "Case 2: 6") })
         {
             await process.StandardInput.WriteAsync(input);
-            Assert.Equal(answer, await process.StandardOutput.ReadLineAsync().WaitAsync(Executable.Patience));
+            Assert.Equal(answer, await process.StandardOutput.ReadLineAsync().WaitAsync(Executable.HangLimit));
         }
         Assert.Equal(new Result(0, "", ""), await Executable.Finish(process));
     }

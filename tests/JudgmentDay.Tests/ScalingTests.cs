@@ -41,7 +41,7 @@ public class ScalingTests
         Assert.True(large < 3 * small && large < 400, $"{small} rounds, then {large}");
     }
 
-    /// <summary>Scaling takes hundreds of rounds here, and so does heeding every tree.</summary>
+    /// <summary>Scaling takes hundreds of rounds here, and so does searching from every tree.</summary>
     [Fact]
     public void A_roster_under_one_hill_takes_few_rounds()
     {

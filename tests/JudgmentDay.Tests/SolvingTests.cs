@@ -31,7 +31,7 @@ public class SolvingTests
     public void As_many_cases_are_solved_at_once_as_there_are_threads()
     {
         using var meeting = new Barrier(4);
-        var waiting = new Report((_, _) => Assert.True(meeting.SignalAndWait(Executable.Patience)), Proves: false);
+        var waiting = new Report((_, _) => Assert.True(meeting.SignalAndWait(Executable.HangLimit)), Proves: false);
         var streams = new Streams(Cases(4, piece: 1), Stream.Null, Stream.Null);
         Assert.True(Answering.Run(new Source("-", streams), waiting, threads: 4, streams));
     }
@@ -68,7 +68,7 @@ public class SolvingTests
         int reads = 0;
         var input = new Pieces(Cases(9).ToArray(), () => ++reads == 1 || more.Wait(Timeout.Infinite) ? 2 + OneCase.Length : 0);
         var streams = new Streams(input, new WatchedOutput(() => throw new IOException()), Stream.Null);
-        Assert.Equal(2, await Task.Run(() => Program.Run(["--threads", "2"], streams)).WaitAsync(Executable.Patience));
+        Assert.Equal(2, await Task.Run(() => Program.Run(["--threads", "2"], streams)).WaitAsync(Executable.HangLimit));
         more.Release();
     }
 
@@ -77,7 +77,7 @@ public class SolvingTests
     {
         (Thread reader, int reads) = (null, 0);
         Assert.Throws<IOException>(new Workers(threads: 2, Read, _ => throw new IOException()).Run);
-        Assert.True(reader.Join(Executable.Patience));
+        Assert.True(reader.Join(Executable.HangLimit));
         Assert.InRange(reads, 1, 10);
 
         Batch Read()

@@ -6,7 +6,7 @@ namespace JudgmentDay.Tests;
 internal static class Executable
 {
     /// <summary>Only a hang lasts this long.</summary>
-    public static readonly TimeSpan Patience = TimeSpan.FromMinutes(2);
+    public static readonly TimeSpan HangLimit = TimeSpan.FromMinutes(2);
 
     private static readonly string[] Command = Environment.GetEnvironmentVariable("JUDGMENT_DAY") is { } path
         ? [path]
@@ -29,7 +29,7 @@ internal static class Executable
             {
                 process.StandardInput.Close();
                 Task<string> output = process.StandardOutput.ReadToEndAsync(), error = process.StandardError.ReadToEndAsync();
-                await process.WaitForExitAsync().WaitAsync(Patience);
+                await process.WaitForExitAsync().WaitAsync(HangLimit);
                 return new(process.ExitCode, await output, await error);
             }
             finally
