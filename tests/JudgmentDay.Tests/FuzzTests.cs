@@ -48,7 +48,7 @@ public class FuzzTests
 
     private static T Pick<T>(Random random, T[] items) => items[random.Next(items.Length)];
 
-    private static string Mutated(Random random)
+    internal static string Mutated(Random random)
     {
         string text = Problem.Format(Problem.Rough(random.Next(), 3, 4, 3, 200, 200));
         text = Regex.Replace(text, @"\d+", Pick(random, Spellings))

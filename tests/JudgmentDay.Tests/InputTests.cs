@@ -119,11 +119,11 @@ public class InputTests
     [InlineData("1,500 4", "1,500", 500)]
     [InlineData("4, 1 500", "1 500", 500)]
     public void When_the_counts_fit_a_cell_that_may_be_split_gets_a_warning(string scores, string cell, int points) => Assert.Equal(
-        new Result(0, $"Case 1: {points}\nCase 2: 5\n", $"judgment-day: <stdin>:3: warning: {cell} was read as separate numbers, but may be one\n"),
+        new Result(0, $"Case 1: {points}\nCase 2: 5\n", $"judgment-day: <stdin>:3: warning: '{cell}' was read as separate numbers, but may be one\n"),
         App.Run($"2\n1 3\n{scores}\n1 3 7\n1 1\n5\n1 1 1\n"));
 
     [Fact]
-    public void A_file_of_one_line_is_warned_too() => Assert.Contains(":1: warning: 1,500 ", App.Run("1 1 2 1,500 1 2 7").Error);
+    public void A_file_of_one_line_is_warned_too() => Assert.Contains(":1: warning: '1,500' ", App.Run("1 1 2 1,500 1 2 7").Error);
 
     [Fact]
     public void Long_files_read_the_same_across_block_boundaries()
@@ -134,7 +134,7 @@ public class InputTests
         Assert.Equal(expected, App.Run(input.Replace(' ', ',')));
         Assert.Equal(expected, App.Run(input.Replace("7 ", "7\u2003")));
         Assert.Equal(expected, App.Run(Encoding.Unicode.GetBytes(input)));
-        Assert.Contains($":{input.Count('\n') + 1}: data follows", App.Run(input.Replace("\n", "\r\n") + "9").Error);
+        Assert.Contains($":{input.Count('\n') + 1}: data follows", App.Run(input.Replace("\n", "\r\n") + "0").Error);
     }
 
     [Fact]
@@ -145,7 +145,7 @@ public class InputTests
         foreach (int cell in new[] { 0, 818, 819, 820, 8999 })
         {
             string split = Regex.Replace(input, $"(?m)^((?:1000;){{{cell}}})1000", "${1}1 000");
-            Assert.Contains("declared; 1 000 looks like", App.Run(split).Error);
+            Assert.Contains(":4: '1 000' looks like", App.Run(split).Error);
         }
     }
 

@@ -2,28 +2,45 @@ using System.Text.RegularExpressions;
 
 namespace JudgmentDay.Tests;
 
+/// <summary>C# finds another folder's type only by that folder's name, in a using or before a dot.</summary>
 public class LayerTests
 {
     private static readonly string Source = Path.Combine(AppContext.BaseDirectory, "src");
 
-    /// <summary>C# finds another folder's type only by that folder's name, in a using or before a dot.</summary>
     [Fact]
     public void Each_folder_uses_only_those_in_lower_rows_of_the_manuals_table()
     {
         Dictionary<string, int> rowOf = File.ReadLines(Path.Combine(Source, "README.md")).Index()
             .SelectMany(line => Regex.Matches(line.Item, @"(?<=^\|[^|]*)`(\w+)/`").Select(name => (name.Groups[1].Value, line.Index)))
             .ToDictionary();
-        DirectoryInfo[] folders = new DirectoryInfo(Path.Combine(Source, "JudgmentDay")).GetDirectories();
-        Assert.Equal(rowOf.Keys.Order(), folders.Select(folder => folder.Name).Order());
-        Assert.All(folders.SelectMany(folder => folder.GetFiles()), file =>
+        Assert.Equal(rowOf.Keys.Order(), Directory.GetDirectories(Path.Combine(Source, "JudgmentDay")).Select(Path.GetFileName).Order());
+        Assert.All(rowOf.Keys, folder => Assert.All(CodeIn(folder), code =>
         {
-            string folder = file.Directory.Name, code = Regex.Replace(File.ReadAllText(file.FullName), "//.*", "");
             Assert.Matches($@"namespace JudgmentDay\.{folder}\b", code);
             string[] above = ["Program", .. rowOf.Keys.Where(other => other != folder && rowOf[other] <= rowOf[folder])];
             Assert.All(above, other => Assert.DoesNotMatch($@"JudgmentDay\.{other}\b|(?<![\w.]){other}\.[A-Z]", code));
-        });
+        }));
     }
 
     [Fact]
+    public void The_stages_that_decide_hold_no_message_and_ask_for_none() => Assert.All(CodeIn("Input/Deciding"), code =>
+    {
+        Assert.DoesNotMatch(@"\b(Explaining|InputFile|Objection|Failure|FaultAt)\b", code);
+        Assert.DoesNotMatch(@"""[^""\n]*\b[a-z]+ [a-z]+ [a-z]+\b[^""\n]*""", code.Replace("'\"'", ""));
+    });
+
+    [Fact]
+    public void Causes_see_no_live_stage() => Assert.All(
+        CodeIn("Input/Explaining"), code => Assert.DoesNotMatch(@"\b(Transcoder|Titles|Cells|Records|HeldCases|CaseReader|InputFile)\b", code));
+
+    [Fact]
     public void No_type_is_public() => Assert.Empty(typeof(Program).Assembly.GetExportedTypes());
+
+    /// <summary>Each file in the folder or below it, without comments.</summary>
+    private static string[] CodeIn(string folder)
+    {
+        string[] files = Directory.GetFiles(Path.Combine(Source, "JudgmentDay", folder), "*.cs", SearchOption.AllDirectories);
+        Assert.NotEmpty(files);
+        return [.. files.Select(file => Regex.Replace(File.ReadAllText(file), "//.*", ""))];
+    }
 }

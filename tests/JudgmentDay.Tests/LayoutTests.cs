@@ -1,4 +1,3 @@
-using System.Text;
 using System.Text.RegularExpressions;
 using JudgmentDay.Shell;
 
@@ -56,19 +55,4 @@ public class LayoutTests
             .Select(problem => Problem.Format(problem).TrimEnd().Split('\n', 5))
             .Select(lines => Layouts[layout](lines[2], lines[3], lines[4])),
     ];
-
-    /// <summary>A pipe that gives one message a read, and notes how many answers had been written by then.</summary>
-    private sealed class Conversation(string[] messages, MemoryStream output) : MemoryStream
-    {
-        public List<int> AnswersAtEachRead { get; } = [];
-
-        public override bool CanSeek => false;
-
-        public override int Read(byte[] buffer, int offset, int count)
-        {
-            string message = messages.ElementAtOrDefault(AnswersAtEachRead.Count) ?? "";
-            AnswersAtEachRead.Add(output.ToArray().Count(symbol => symbol == '\n'));
-            return Encoding.ASCII.GetBytes(message, buffer.AsSpan(offset, count));
-        }
-    }
 }

@@ -12,11 +12,11 @@ public class LimitTests
         Assert.Equal(new Result(0, output, ""), App.Run(input));
 
     [Theory]
-    [InlineData("2147483647", "the input ends after 0 of 2147483647 cases")]
+    [InlineData("2147483647", "the input ends after 0 of the 2147483647 cases")]
     [InlineData("2147483648", "number of cases 2147483648 is above the limit of 2147483647")]
-    [InlineData("1 10000000 1 5", "the input ends in case 1 after 0 of 10000000 judges")]
+    [InlineData("1 10000000 1 5", "the input ends in case 1 after 0 of the 10000000 judges")]
     [InlineData("1 10000001", "number of judges 10000001 is above the limit of 10000000")]
-    [InlineData("1 1 1000000", "the input ends in case 1 after 0 of 1000000 scores")]
+    [InlineData("1 1 1000000", "the input ends in case 1 after 0 of the 1000000 scores")]
     [InlineData("1 1 1000001", "number of participants 1000001 is above the limit of 1000000")]
     [InlineData("1 1 0", "number of participants 0 is below 1")]
     [InlineData("1 1 1 1000000001", "score 1000000001 is above the limit of 1000000000")]

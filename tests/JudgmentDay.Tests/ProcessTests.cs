@@ -57,8 +57,8 @@ public class ProcessTests
     [InlineData(SmallHeap + Long + "{ echo -n \\\"; long x; echo \\\"; echo -n 1 1 1 5.; long 0; echo -n e; long 0; echo -n ' #'; long x; echo; echo 1 1 1; } | jd", 0, "Case 1: 5\n", "")]
     [InlineData(SmallHeap + Long + "{ echo -n 1e; long 9; } | jd", 2, "", "<stdin>:1: number of cases 1e9999999999999999999999... is above the limit of 2147483647")]
     [InlineData(SmallHeap + "{ echo -n 1; tr '\\0' 0 < /dev/zero; } 2>/dev/null | jd", 2, "", "<stdin>:1: number of cases 100000000000000000000000... is above the limit of 2147483647")]
-    [InlineData(SmallHeap + @"printf '1\n10000000 1\n5' | jd", 2, "", "<stdin>:3: the input ends in case 1 after 0 of 10000000 judges: expected a first participant")]
-    [InlineData(SmallHeap + "jd < /dev/zero", 2, "", @"<stdin>:1: number of cases \u0000\u0000\u0000\u0000... is not a whole number")]
+    [InlineData(SmallHeap + @"printf '1\n10000000 1\n5' | jd", 2, "", "<stdin>:3: the input ends in case 1 after 0 of the 10000000 judges that line 2 declares")]
+    [InlineData(SmallHeap + "jd < /dev/zero", 2, "", @"<stdin>:1: number of cases '\u0000\u0000\u0000\u0000...' is not a whole number")]
     [InlineData(SmallHeap + "{ echo 2 1 1 5 1 1 1 10000000 1 5; yes 1 1 1; } 2>/dev/null | jd", 2, "Case 1: 5\n", "out of memory")]
     public async Task It_behaves_in_a_shell(string script, int code, string output, string message) => Assert.Equal(
         new Result(code, output, message == "" ? "" : $"judgment-day: {message}\n"), await Executable.Bash(script));

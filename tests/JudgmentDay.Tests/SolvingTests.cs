@@ -66,7 +66,7 @@ public class SolvingTests
     {
         using var more = new SemaphoreSlim(0);
         int reads = 0;
-        var input = new Pieces(Cases(9).ToArray(), () => ++reads == 1 || more.Wait(Timeout.Infinite) ? 2 + OneCase.Length : 0);
+        var input = new Pieces(Cases(9).ToArray(), () => ++reads == 1 || more.Wait(Timeout.Infinite) ? 2 + OneCase.Length : 0) { IsPipe = true };
         var streams = new Streams(input, new WatchedOutput(() => throw new IOException()), Stream.Null);
         Assert.Equal(2, await Task.Run(() => Program.Run(["--threads", "2"], streams)).WaitAsync(Executable.HangLimit));
         more.Release();

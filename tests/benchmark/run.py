@@ -1,11 +1,12 @@
 #!/usr/bin/env python3
 """Build the solver and its peers, time them side by side, and verify every answer.
 
-    run.py [contest] [medium] [large] [huge] [shapes] [growth] [separators] [builds]      (default: all)
+    run.py [contest] [medium] [large] [huge] [shapes] [growth] [forms] [builds]      (default: all)
 
 Needs the .NET SDK and Debian's g++, zlib1g-dev, liblemon-dev and time; `builds` also needs mono-mcs and mono-runtime.
 """
 import itertools
+import re
 import statistics
 import subprocess
 import sys
@@ -30,6 +31,15 @@ FAMILIES = ["uniform", "short", "hourly", "concave", "shifts", "ties"]
 SHAPES = [(family, scores)
           for family in ["fixed", "nested", "proportional", "near"]
           for scores in ["random", "rising", "falling", "flat", "spiky", "waves"]]
+FORMS = {
+    "commas": lambda text: text.replace(b" ", b","),
+    "semicolons": lambda text: text.replace(b" ", b";"),
+    "CRLF": lambda text: text.replace(b"\n", b"\r\n"),
+    "quoted": lambda text: re.sub(rb"\d+", rb'"\g<0>"', text.replace(b" ", b",")),
+    "4.0": lambda text: re.sub(rb"\d+", rb"\g<0>.0", text),
+    "4e0": lambda text: re.sub(rb"\d+", rb"\g<0>e0", text),
+    "UTF-16": lambda text: text.decode().encode("utf-16"),
+}
 LEMON_ROW = "{:8.1f}{:10.1f}{:7.2f}{:10.2f}{:9.0f}"
 GROWTH_ROW = "{:10.1f}{:7.2f}{:10.0f}{:8.0f}{:9.0f}"
 BUILDS_ROW = "{:8.1f}{:13.1f}{:10.1f}{:13.1f}{:14.1f}"
@@ -132,17 +142,17 @@ class Bench:
         for (kind, judges), (curve, scores) in itertools.product(shapes.JUDGES.items(), shapes.SCORES.items()):
             yield f"{kind} {curve}", lambda size: self.input.write_bytes(shapes.render(judges, scores, SIZES[size][2]))
 
-    def separators(self):
+    def forms(self):
         """Reading is most of the work on `uniform`. The forms of one file are run in turn, and must agree."""
-        print("\nseparators, time over spaces' commas  semicolons")
+        print(f"\n{'forms, time over plain':22}{''.join(f'{name:>12}' for name in FORMS)}")
         for size in "large", "huge":
             self.generate(size, "uniform")
-            commands = []
-            for name, separator in ("spaces", b" "), ("commas", b","), ("semicolons", b";"):
-                (self.folder / name).write_bytes(self.input.read_bytes().replace(b" ", separator))
+            commands = [[self.solver, self.input]]
+            for name, rewrite in FORMS.items():
+                (self.folder / name).write_bytes(rewrite(self.input.read_bytes()))
                 commands.append([self.solver, self.folder / name])
-            spaces, commas, semicolons, _ = self.race(commands, ["true"], 21)
-            self.print_row(size, (commas / spaces, semicolons / spaces), "{:14.2f}{:12.2f}")
+            plain, *others, _ = self.race(commands, ["true"], 21)
+            self.print_row(size, [elapsed / plain for elapsed in others], "{:12.2f}" * len(others))
 
     def builds(self):
         source, bundle = self.folder / "Main.cs", self.folder / "Main.exe"
@@ -159,7 +169,7 @@ class Bench:
 
 
 def main():
-    parts = [*SIZES, "shapes", "growth", "separators", "builds"]
+    parts = [*SIZES, "shapes", "growth", "forms", "builds"]
     if not set(sys.argv[1:]) <= set(parts):
         sys.exit(__doc__)
     with tempfile.TemporaryDirectory() as folder:
@@ -169,8 +179,8 @@ def main():
                 bench.builds()
             elif part == "growth":
                 bench.growth()
-            elif part == "separators":
-                bench.separators()
+            elif part == "forms":
+                bench.forms()
             elif part == "shapes":
                 bench.against_lemon("shapes, large", "large", SHAPES)
             else:

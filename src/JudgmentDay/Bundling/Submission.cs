@@ -16,13 +16,13 @@ namespace JudgmentDay.Bundling
             var solver = new Solver();
             var writer = new Writer();
             int exitCode = 0;
-            while (reader.Expected != Field.Nothing && exitCode != 2)
+            while (reader.At.Expected != Field.Nothing && exitCode != 2)
             {
                 long value = tokens.Next();
                 Reading reading = reader.Take(value);
                 if (reading == Reading.Refused)
                 {
-                    Console.Error.WriteLine($"line {tokens.Line}: {reader.Objection(value, tokens.Text)}");
+                    Console.Error.WriteLine($"line {tokens.Line}: {Objection.To(value, tokens.Text, reader.At)}");
                     exitCode = 2;
                 }
                 else if (reading == Reading.EndsCase)

@@ -1,6 +1,6 @@
 using System;
 using System.Text;
-using JudgmentDay.Input;
+using JudgmentDay.Input.Deciding;
 using JudgmentDay.Shell;
 
 namespace JudgmentDay.Checking;

@@ -1,88 +1,104 @@
 using System;
+using System.Collections.Generic;
 using System.Runtime.ExceptionServices;
 using JudgmentDay.Core;
+using JudgmentDay.Input.Deciding;
+using JudgmentDay.Input.Explaining;
 using JudgmentDay.Shell;
 
 namespace JudgmentDay.Input;
 
 /// <summary>
-/// The cases in a file as people save it. Each block that is read is pushed through the stages: Transcoder and
-/// Characters give text, Cells cuts it into numbers, and Records builds the cases. The rules that comments here refer
-/// to are listed in src/README.md. A fault is a Failure that names the file, the line and the cause.
+/// The cases in a file as people save it. This joins the reader's two halves: the stages in Deciding/ give cases and
+/// at most one Fault, and Explaining/ turns that into a Failure that names the file, the line and the cause.
 /// </summary>
 internal sealed class InputFile
 {
-    private readonly CaseReader reader = new();
-    private readonly Transcoder text;
+    private readonly Source source;
+    private readonly Cause[]? causes;
+    private readonly Transcoder bytes;
+    private readonly Text text;
     private readonly Cells cells;
-    private readonly Records records;
-    private readonly byte[] block = new byte[1 << 16];
-    private int leftOver;
-    private bool ended;
-    private ExceptionDispatchInfo? fault;
+    private readonly Records records = new();
+    private ExceptionDispatchInfo? stop;
 
-    /// <summary>Reads as far as the number of cases.</summary>
-    public InputFile(Source source)
+    /// <summary>Reads as far as the number of cases. A test may give other causes than the usual ones.</summary>
+    public InputFile(Source source, Cause[]? causes = null)
     {
-        text = new Transcoder(source);
-        if (text.OtherFormat is { } format) throw source.FaultAt(1, format);
-        var line = new Line();
-        var counts = new Counts(reader, line);
-        records = new Records(source, reader, line, counts);
-        cells = new Cells(reader, line, counts, records);
-        while (reader.Expected == Field.Cases && !ended) ReadBlock();
+        this.source = source;
+        this.causes = causes;
+        bytes = new Transcoder(source);
+        if (bytes.Format is not (FileFormat.EightBitText or FileFormat.WideText))
+        {
+            throw Explain(new Fault(Trouble.NotText, new Line { Number = 1 }));
+        }
+        text = new Text(bytes);
+        cells = new Cells(records);
+        Attempt(ReadTitles);
+        while (records.Place.Expected == Field.Cases && !HasEnded) Attempt(ReadBlock);
     }
 
-    public int Cases => reader.Cases;
+    public int Cases => records.Place.Cases;
+
+    private bool HasEnded => text.IsComplete || stop is not null;
 
     /// <summary>
     /// The cases that are ready, or none at the end. It reads only while there are none, so a finished case never
     /// waits for input. A fault is thrown once the cases before it have been taken.
     /// </summary>
-    public (Case Case, string? Warning)[] Next()
+    public List<(Case Case, string[] Warnings)> Next()
     {
-        while (records.Ready.Count == 0 && !ended)
+        while (!records.AnyReady && !HasEnded)
         {
-            // Rule 4: a writer who pauses at the end of a case may be waiting for its answer.
-            if (records.WaitsAtEndOfCase && text.Pauses()) records.Release();
-            else ReadBlock();
+            if (Hears(records.Awaited)) records.FallSilent();
+            else Attempt(ReadBlock);
         }
-        if (records.Ready.Count == 0) fault?.Throw();
-        var ready = records.Ready.ToArray();
-        records.Ready.Clear();
-        return ready;
+        if (!records.AnyReady && stop?.SourceException is FaultException thrown) throw Explain(thrown.Fault);
+        if (!records.AnyReady) stop?.Throw();
+        return records.TakeReady().ConvertAll(ready => (ready.Case, Explain(ready.Doubts)));
+    }
+
+    private bool Hears(Silence silence) =>
+        silence != Silence.Useless && bytes.StaysSilent(silence == Silence.Instant ? 0 : Source.PauseMilliseconds);
+
+    private void ReadTitles()
+    {
+        records.Heading = new Titles(text, cells).Drop();
+        CutWhatHasArrived();
     }
 
     private void ReadBlock()
     {
+        text.Read();
+        CutWhatHasArrived();
+    }
+
+    private void CutWhatHasArrived()
+    {
+        while (text.TakeRun() is [_, ..] run) cells.Take(run);
+        if (text.IsComplete) cells.End();
+    }
+
+    /// <summary>Keeps whatever stops the step, to be thrown after the cases that are ready.</summary>
+    private void Attempt(Action step)
+    {
         try
         {
-            int count = text.Read(block, leftOver, block.Length - leftOver);
-            ended = count == 0;
-            ReadOnlySpan<byte> rest = block.AsSpan(0, leftOver + count);
-            while (true)
-            {
-                rest = rest[cells.TakePlainText(rest)..];
-                if (!CanEndTitleLine(rest) || !Characters.TryTake(ref rest, ended, out int symbol)) break;
-                cells.Take(symbol);
-            }
-            rest.CopyTo(block);
-            leftOver = rest.Length;
-            if (ended) cells.End();
+            step();
         }
-        catch (Exception cause)
+        catch (Exception thrown)
         {
-            (fault, ended) = (ExceptionDispatchInfo.Capture(cause), true);
+            stop = ExceptionDispatchInfo.Capture(thrown);
+            if (thrown is not FaultException) records.BreakOff();
         }
     }
 
-    /// <summary>A quoted title goes on past its line only if a quote follows soon. False asks for more text.</summary>
-    private bool CanEndTitleLine(ReadOnlySpan<byte> rest)
+    private Failure Explain(Fault fault)
     {
-        bool isAtLineEnd = rest is [(byte)'\r' or (byte)'\n', ..];
-        if (!cells.IsInQuotedTitle || !isAtLineEnd || rest.Contains((byte)'"')) return true;
-        if (!ended && rest.Length < block.Length && !text.Pauses()) return false;
-        cells.GiveUpQuote();
-        return true;
+        Message message = Causes.Explain(fault with { Format = bytes.Format }, causes ?? Causes.InOrder);
+        return source.FaultAt(message.Line, message.Text);
     }
+
+    private string[] Explain(Doubt[] doubts) =>
+        doubts.Length == 0 ? [] : Array.ConvertAll(doubts, doubt => source.At(doubt.Line, Warnings.About(doubt)));
 }

@@ -6,7 +6,8 @@ namespace JudgmentDay.Shell;
 /// <summary>A file or standard input, with the name that messages give it.</summary>
 internal sealed class Source : IDisposable
 {
-    private const int PauseMilliseconds = 100;
+    /// <summary>A writer who has finished closes the stream within this time.</summary>
+    public const int PauseMilliseconds = 100;
 
     private readonly Stream stream;
     private readonly string path;
@@ -48,15 +49,15 @@ internal sealed class Source : IDisposable
     }
 
     /// <summary>
-    /// Whether a pipe or terminal stays silent for a moment, in which a writer who has finished would close it.
+    /// Whether a pipe or terminal gives nothing to read for that long, and stays open.
     /// Windows cannot be asked, so there every such stream counts as silent.
     /// </summary>
-    public bool Pauses() => stream switch
+    public bool StaysSilent(int milliseconds) => stream switch
     {
         { CanSeek: true } => false,
-        Descriptor standard => Descriptor.StaysSilent(standard.Number, PauseMilliseconds),
+        Descriptor standard => Descriptor.StaysSilent(standard.Number, milliseconds),
         FileStream file when !OperatingSystem.IsWindows() =>
-            Descriptor.StaysSilent((int)file.SafeFileHandle.DangerousGetHandle(), PauseMilliseconds),
+            Descriptor.StaysSilent((int)file.SafeFileHandle.DangerousGetHandle(), milliseconds),
         _ => true,
     };
 

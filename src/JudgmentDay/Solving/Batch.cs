@@ -7,12 +7,12 @@ using JudgmentDay.Reports;
 namespace JudgmentDay.Solving;
 
 /// <summary>Cases that were read together, and their answers, which go out in one write.</summary>
-internal sealed class Batch((Case Case, string? Warning)[] cases, Report report, string fileName)
+internal sealed class Batch(List<(Case Case, string[] Warnings)> cases, Report report, string fileName)
 {
     /// <summary>Only Workers reads and sets this, under its lock.</summary>
     public bool IsSolved;
 
-    public bool IsOneCase { get; } = cases.Length == 1;
+    public bool IsOneCase { get; } = cases.Count == 1;
     public Writer Text { get; } = new();
 
     /// <summary>The warnings, and a line for each case that has no solution, in the order of the cases.</summary>
@@ -30,11 +30,11 @@ internal sealed class Batch((Case Case, string? Warning)[] cases, Report report,
         int whole = 0;
         try
         {
-            foreach ((Case testCase, string? warning) in cases)
+            foreach ((Case testCase, string[] warnings) in cases)
             {
                 Answer answer = solver.Solve(testCase, report.Proves);
                 report.Write(Text, answer);
-                if (warning is not null) Messages.Add(warning);
+                Messages.AddRange(warnings);
                 if (answer.Uncovered is > 0 and int participant)
                 {
                     AllFeasible = false;

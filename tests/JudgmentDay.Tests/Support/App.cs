@@ -29,6 +29,11 @@ internal static class App
 /// <summary>Hands out its bytes in pieces, as a pipe may.</summary>
 internal sealed class Pieces(byte[] bytes, Func<int> size) : MemoryStream(bytes)
 {
+    /// <summary>A pipe counts as silent between pieces. A file never does.</summary>
+    public bool IsPipe { get; init; }
+
+    public override bool CanSeek => !IsPipe;
+
     public override int Read(byte[] buffer, int offset, int count) => base.Read(buffer, offset, Math.Min(count, size()));
 }
 

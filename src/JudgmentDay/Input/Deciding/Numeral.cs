@@ -1,8 +1,7 @@
 using System;
-using System.Linq;
 using JudgmentDay.Core;
 
-namespace JudgmentDay.Input;
+namespace JudgmentDay.Input.Deciding;
 
 /// <summary>
 /// Reads a decimal number, with any point and exponent, a character at a time and in constant memory. Its value is
@@ -17,7 +16,7 @@ internal sealed class Numeral
     // More zeros than this after a digit and before the point are taken for a number above every limit.
     private const int MostZeros = 4096;
 
-    private readonly int[] symbols = new int[Tokenizer.LongestText + 1];
+    private readonly char[] symbols = new char[Tokenizer.LongestText + 1];
     private int length, exponentSign = 1;
     private long significand, zeros, decimals, exponent;
     private Part part;
@@ -25,7 +24,6 @@ internal sealed class Numeral
     private enum Part { Start, Sign, Whole, Point, Fraction, E, ExponentSign, Exponent, Junk }
 
     public bool IsEmpty => part == Part.Start;
-    public bool IsJustDigits => part == Part.Whole && symbols[0] is not ('+' or '-');
 
     /// <summary>No comment starts after a bare point, since 1.#INF is how some C libraries print infinity.</summary>
     public bool MayPrecedeComment => IsComplete && (part != Part.Fraction || decimals > 0);
@@ -36,25 +34,24 @@ internal sealed class Numeral
 
     /// <summary>The number, or one of the Tokenizer's marks.</summary>
     public long Value =>
-        !IsComplete || Ambiguity is not null ? Tokenizer.Malformed
+        !IsComplete || IsAmbiguous ? Tokenizer.Malformed
         : significand == 0 ? 0
         : Power < 0 ? Tokenizer.Malformed
         : symbols[0] == '-' ? Tokenizer.Negative
         : Scaled(significand, Power);
 
-    public string Text => NonNumber.Quote(string.Concat(symbols[..length].Select(char.ConvertFromUtf32)));
+    /// <summary>The cell's first characters.</summary>
+    public ReadOnlySpan<char> Spelling => symbols.AsSpan(0, length);
 
-    /// <summary>The message for a cell such as 2.000, whose point may be a thousands separator.</summary>
-    public string? Ambiguity =>
-        decimals == 3 && Text.TrimStart('+').Split('.') is [[>= '1' and <= '9', ..] and { Length: <= 3 } whole, "000"]
-            ? $"{whole}.000 may be {whole} or {whole}000: write the one that is meant"
-            : null;
+    /// <summary>The point in a cell such as 2.000 may be a thousands separator, so its value is unknown.</summary>
+    private bool IsAmbiguous =>
+        decimals == 3 && Spelling.TrimStart('+') is [>= '1' and <= '9', .. { Length: <= 2 }, '.', '0', '0', '0'];
 
     private long Power => zeros - decimals + exponentSign * exponent;
 
     private bool IsComplete => part is Part.Whole or Part.Fraction or Part.Exponent;
 
-    public void Add(int symbol)
+    public void Add(char symbol)
     {
         bool digit = symbol is >= '0' and <= '9', sign = symbol is '+' or '-';
         if (length < symbols.Length) symbols[length++] = symbol;

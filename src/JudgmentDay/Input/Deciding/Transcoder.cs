@@ -2,7 +2,10 @@ using System;
 using System.Text;
 using JudgmentDay.Shell;
 
-namespace JudgmentDay.Input;
+namespace JudgmentDay.Input.Deciding;
+
+/// <summary>What a file's first bytes show. Wide text is UTF-16 or UTF-32.</summary>
+internal enum FileFormat { EightBitText, WideText, Zip, OldOffice, Gzip, Pdf, Rtf }
 
 /// <summary>Gives a source's text as UTF-8 without a byte-order mark. Text in 8-bit bytes passes as it is.</summary>
 internal sealed class Transcoder
@@ -31,17 +34,16 @@ internal sealed class Transcoder
         encoding ??= Detect([.. raw.AsSpan(0, length), .. "\n\n\n\n"u8]) ?? Encoding.UTF8;
         int mark = raw.AsSpan(0, length).StartsWith(encoding.Preamble) ? encoding.Preamble.Length : 0;
         ready = new ArraySegment<byte>(raw, mark, length - mark);
-        OtherFormat = FormatOf(raw.AsSpan(0, length));
+        Format = FormatOf(raw.AsSpan(0, length), encoding);
         if (encoding != Encoding.UTF8) Decode(decoder = encoding.GetDecoder(), ready);
     }
 
-    /// <summary>What the file is and what to do about it, if it is known to be no plain text.</summary>
-    public string? OtherFormat { get; }
+    public FileFormat Format { get; }
 
     // Four of these in a row show 8-bit text. The first two count only near a digit, as UTF-16 punctuation has them.
     private static byte[] Plain { get; } = [.. "\".0123456789 \t\r\n,;+"u8, 0xA0];
 
-    public bool Pauses() => ready.Count == 0 && !ended && source.Pauses();
+    public bool StaysSilent(int milliseconds) => ready.Count == 0 && !ended && source.StaysSilent(milliseconds);
 
     public int Read(byte[] buffer, int offset, int count)
     {
@@ -84,16 +86,14 @@ internal sealed class Transcoder
         static bool IsTelling(int symbol) => symbol is (>= '1' and <= '9') or '\r' or '\n';
     }
 
-    private static string? FormatOf(ReadOnlySpan<byte> head) => head switch
+    private static FileFormat FormatOf(ReadOnlySpan<byte> head, Encoding encoding) => head switch
     {
-        [(byte)'P', (byte)'K', 3 or 5, 4 or 6, ..] =>
-            "this is a zip archive or an Excel workbook, not text: unzip it, or save the sheet as CSV",
-        [0xD0, 0xCF, 0x11, 0xE0, ..] =>
-            "this is an old Excel workbook or Word document, not text: save it as CSV or text",
-        [0x1F, 0x8B, ..] => "this is a gzip file, not text: pipe it through gunzip",
-        _ when head.StartsWith("%PDF"u8) => "this is a PDF file, not text: copy the numbers into a text file",
-        _ when head.StartsWith(@"{\rt"u8) => "this is an RTF document, not plain text: save it as plain text",
-        _ => null,
+        [(byte)'P', (byte)'K', 3 or 5, 4 or 6, ..] => FileFormat.Zip,
+        [0xD0, 0xCF, 0x11, 0xE0, ..] => FileFormat.OldOffice,
+        [0x1F, 0x8B, ..] => FileFormat.Gzip,
+        _ when head.StartsWith("%PDF"u8) => FileFormat.Pdf,
+        _ when head.StartsWith(@"{\rt"u8) => FileFormat.Rtf,
+        _ => encoding == Encoding.UTF8 ? FileFormat.EightBitText : FileFormat.WideText,
     };
 
     private void Decode(Decoder from, ReadOnlySpan<byte> bytes)

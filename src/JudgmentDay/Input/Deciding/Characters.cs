@@ -1,21 +1,33 @@
 using System;
 using System.Buffers;
+using System.Runtime.CompilerServices;
 using System.Text;
 
-namespace JudgmentDay.Input;
+namespace JudgmentDay.Input.Deciding;
 
 /// <summary>Decodes UTF-8 with stray Windows-1252 bytes, and gives each character its plainest form.</summary>
 internal static class Characters
 {
     /// <summary>It stands for the thin spaces too, since all of these may be thousands separators.</summary>
-    public const int NoBreakSpace = 0xA0;
+    public const char NoBreakSpace = '\u00A0';
 
     private const int CtrlZ = 0x1A, LongestPadding = 256, FullWidthOffset = '\uFF10' - '0';
+
+    private const ulong Separators = 1UL << ' ' | 1UL << '\t' | 1UL << ',' | 1UL << ';' | 1UL << '"';
 
     // Bytes 0x80 to 0x9F. From 0xA0 upwards, Windows-1252 agrees with Unicode.
     private const string Windows1252 =
         "\u20AC\uFFFD\u201A\u0192\u201E\u2026\u2020\u2021\u02C6\u2030\u0160\u2039\u0152\uFFFD\u017D\uFFFD"
         + "\uFFFD\u2018\u2019\u201C\u201D\u2022\u2013\u2014\u02DC\u2122\u0161\u203A\u0153\uFFFD\u017E\u0178";
+
+    /// <summary>Whether TryTake would give each of the text's ASCII characters as it is.</summary>
+    public static bool KeepsAscii(ReadOnlySpan<byte> text) => text.IndexOfAny((byte)'\v', (byte)'\f', (byte)CtrlZ) < 0;
+
+    public static bool IsLineEnd(int symbol) => symbol is '\n' or '\r';
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsSeparator(int symbol) =>
+        (uint)symbol < 64 ? (Separators >> symbol & 1) != 0 : symbol == NoBreakSpace;
 
     /// <summary>Takes the first character off the text, unless there is none or what follows could change it.</summary>
     public static bool TryTake(ref ReadOnlySpan<byte> text, bool isLast, out int symbol)

@@ -1,0 +1,68 @@
+using System;
+using JudgmentDay.Core;
+
+namespace JudgmentDay.Input.Deciding;
+
+internal enum Trouble
+{
+    NotText,
+    NotANumber,
+    EmptyCell,
+    OpenQuote,
+
+    /// <summary>A number lies outside its range, or follows the last case.</summary>
+    RefusedNumber,
+    EarlyEnd,
+}
+
+/// <summary>A cell at fault.</summary>
+/// <param name="Value">Its number, or one of the Tokenizer's marks.</param>
+/// <param name="Spelling">Its first characters. Empty if it starts as a comment would.</param>
+/// <param name="Before">For a cell that is no number, its line's text before it.</param>
+/// <param name="Onward">For a cell that is no number, its line's text from there on, cut short.</param>
+internal sealed record Cell(long Value, string Spelling, string Before = "", string Onward = "");
+
+/// <summary>A line that is kept for a message, with its text and any cell in it that may have been split.</summary>
+internal sealed record KeptLine(Line Line, string Text, string? SplitCell);
+
+/// <summary>
+/// What stopped the reading, and all that is known of the file. It is a plain value, and holds no message.
+/// </summary>
+/// <param name="Trouble">What happened.</param>
+/// <param name="Line">The line on which it happened, as far as that was read.</param>
+internal sealed record Fault(Trouble Trouble, Line Line)
+{
+    /// <summary>How far the numbers had been accepted.</summary>
+    public Place Place { get; init; }
+
+    /// <summary>The first number that was refused. Reading goes on to the end of its line.</summary>
+    public Cell? Refused { get; init; }
+
+    public Cell? NonNumber { get; init; }
+
+    /// <summary>
+    /// The first miscounted line that is still held, if the fault is a refused number or an early end.
+    /// </summary>
+    public KeptLine? Miscount { get; init; }
+
+    /// <summary>For the same faults, the first comment of hashes that may have hidden a number.</summary>
+    public KeptLine? Hashes { get; init; }
+
+    public Doubt.SplitCell? Split { get; init; }
+
+    /// <summary>Whether the last line of numbers finished a case that gets its answer.</summary>
+    public bool EndsAfterAnswer { get; init; }
+
+    /// <summary>The first three lines of numbers, or those that were read. The first declares the cases.</summary>
+    public Line[] Opening { get; init; } = [];
+
+    public FileFormat Format { get; init; }
+    public Heading Heading { get; init; }
+    public Layout Layout { get; init; }
+}
+
+/// <summary>Carries a fault out of the stages.</summary>
+internal sealed class FaultException(Fault fault) : Exception
+{
+    public Fault Fault => fault;
+}

@@ -1,0 +1,208 @@
+using System;
+using System.Collections.Generic;
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
+using JudgmentDay.Core;
+
+namespace JudgmentDay.Input.Deciding;
+
+/// <summary>How long a silence in the input must last to release a case.</summary>
+internal enum Silence { Useless, Instant, Pause }
+
+/// <summary>
+/// The last stage: turns numbers and line ends into cases, or into a Fault. A miscounted line is no fault, since
+/// numbers may wrap in any way, but it is the likely cause of one. So a case is held for as long as a later fault could
+/// be blamed on one of its lines, and a case that was misread gets no answer.
+/// </summary>
+internal sealed class Records
+{
+    private const int OpeningLines = 3;
+
+    private readonly CaseReader reader = new();
+    private readonly HeldCases cases = new();
+    private readonly List<Line> opening = [];
+    private Line line = new() { Number = 1 };
+    private Layout layout;
+    private long lastCaseLine;
+
+    // The first of each since the cases were last confirmed.
+    private KeptLine? miscount, hashes;
+
+    // The line of a refused number is still counted to its end, as its count may be the cause.
+    private Cell? refused;
+
+    public Heading Heading { private get; set; }
+    public Place Place => reader.At;
+    public bool AnyReady => cases.AnyReady;
+
+    /// <summary>A writer who falls silent at the end of a case may be waiting for its answer.</summary>
+    public Silence Awaited =>
+        cases.AnyWaiting && miscount is null ? Silence.Instant
+        : cases.AnyWaiting || HoldsAtEndOfCase ? Silence.Pause
+        : Silence.Useless;
+
+    private bool HoldsAtEndOfCase =>
+        cases.AnyHeld && refused is null && Place.Expected is Field.Judges or Field.Nothing;
+
+    private bool IsFreeForm => layout.With(line, Heading).IsFreeForm();
+
+    public List<(Case Case, Doubt[] Doubts)> TakeReady() => cases.TakeReady();
+
+    /// <summary>The spelling is kept in case the number is refused. It is empty for a plain number.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void AddNumber(long value, ReadOnlySpan<char> spelling)
+    {
+        line.Add(value);
+        Reading reading = refused is null ? reader.Take(value) : Reading.Refused;
+        if (reading == Reading.EndsCase) Hold();
+        else if (reading == Reading.Refused) Refuse(value, spelling);
+    }
+
+    /// <summary>A comment of hashes may stand for a number, unless it is a ruled line between cases.</summary>
+    public void AddHashes(Cell cell, bool isRuledLine)
+    {
+        // Where a single score is all that its line should hold, a ruled line is taken to be that score.
+        if (isRuledLine && Place is { Expected: Field.Score, Participants: 1 }) Reject(Trouble.NotANumber, cell);
+        if (isRuledLine && Place.Expected is Field.Judges or Field.Nothing) return;
+        hashes ??= new KeptLine(line, cell.Onward, SplitCell: null);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void EndLine(in LineText text)
+    {
+        if (line.Count == 0)
+        {
+            line.Number++;
+            return;
+        }
+        if (!IsRoutine(text)) ReviewLine(text);
+        line.MoveOn(reader.At);
+    }
+
+    public void End()
+    {
+        if (Place.Expected != Field.Nothing) StopAtCounts(Trouble.EarlyEnd);
+        Release();
+    }
+
+    /// <summary>Takes the Awaited silence.</summary>
+    public void FallSilent()
+    {
+        if (Awaited == Silence.Pause && HoldsAtEndOfCase) Release();
+        else cases.ReleaseWaiting();
+    }
+
+    /// <summary>The input can no longer be read, so no next line will come.</summary>
+    public void BreakOff() => cases.ReleaseWaiting();
+
+    /// <summary>Stops at text that is wrong in itself, so that no earlier line is to blame.</summary>
+    [DoesNotReturn]
+    public void Reject(Trouble trouble, Cell? nonNumber = null)
+    {
+        if (IsFreeForm) cases.ReleaseAll();
+        else cases.ReleaseWaiting();
+        throw new FaultException(Describe(trouble) with { NonNumber = nonNumber });
+    }
+
+    /// <summary>
+    /// The fast path. Most lines lie between two judges of one case, and hold just what the layout leads one to expect.
+    /// ReviewLine would find nothing to do.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool IsRoutine(in LineText text)
+    {
+        bool isBetweenJudges = line.Start.JudgesRead > 0 && reader.At.JudgesRead > 0 && refused is null;
+        return isBetweenJudges && (layout == Layout.RecordALine
+            ? line.Count == 3 && line.Start.Expected == Field.First && !text.MixesSeparators
+            : layout == Layout.NumberALine && line.Count == 1);
+    }
+
+    private void ReviewLine(in LineText text)
+    {
+        layout = layout.With(line, Heading);
+        if (opening.Count < OpeningLines) opening.Add(line);
+        if (!layout.IsFreeForm()) CheckCount(text);
+        if (cases.Split is null && text.FindSplitCell() is { } cell) cases.Split = new(line.Number, cell);
+
+        // A header alone on its line shows that the reading is in step.
+        if (line.IsHeaderAlone) Release();
+        if (refused is not null) StopAtCounts(Trouble.RefusedNumber);
+        if (cases.AnyHeld) Confirm();
+        line.NoteLandmarks(reader.At);
+    }
+
+    /// <summary>The first miscounted line is kept. A case waits no longer unless the line may be its judge.</summary>
+    private void CheckCount(in LineText text)
+    {
+        if (miscount is null)
+        {
+            Fit fit = line.Fit;
+            if (fit != Fit.ExtraJudge) cases.ReleaseWaiting();
+            if (fit == Fit.Right) return;
+            miscount = new KeptLine(line, text.ToString(), text.FindSplitCell());
+        }
+        if (refused is null && line.Straddles(reader.At)) cases.NoteStraddle(line.Number);
+    }
+
+    /// <summary>Moves the held cases on, if the line that has just ended lets it.</summary>
+    private void Confirm()
+    {
+        // Four cases in a row show that the reading is in step, and that bounds the memory.
+        if (layout.IsFreeForm() || cases.IsFull) Release();
+        else if (miscount is null)
+        {
+            hashes = null;
+            cases.LetWait();
+        }
+    }
+
+    private void Hold()
+    {
+        if (cases.IsFull) Release();
+        cases.Hold(reader.Finished());
+        lastCaseLine = line.Number;
+
+        // A free-form file may be one endless line. Only its last case waits for the line's end, and any warning.
+        if (IsFreeForm && Place.Expected != Field.Nothing) Release();
+    }
+
+    /// <summary>All that has been read so far is taken to be right.</summary>
+    private void Release()
+    {
+        if (cases.AnyHeld && !IsFreeForm) hashes = null;
+        miscount = null;
+        cases.ReleaseAll();
+    }
+
+    private void Refuse(long value, ReadOnlySpan<char> spelling)
+    {
+        refused ??= new Cell(value, spelling.IsEmpty ? $"{value}" : spelling.ToString());
+
+        // No record is this long, and the line may be endless.
+        if (line.Count > 2 * Limits.Participants) EndLine(default);
+    }
+
+    /// <summary>
+    /// Stops where the numbers do not fit the counts. In a free-form file, the cases above are still answered.
+    /// </summary>
+    [DoesNotReturn]
+    private void StopAtCounts(Trouble trouble)
+    {
+        Fault fault = Describe(trouble) with { Miscount = IsFreeForm ? null : miscount, Hashes = hashes };
+        cases.Split = null;
+        if (IsFreeForm) cases.ReleaseAll();
+        else if (miscount is null) cases.ReleaseWaiting();
+        throw new FaultException(fault);
+    }
+
+    private Fault Describe(Trouble trouble) => new(trouble, line)
+    {
+        Place = Place,
+        Refused = refused,
+        Split = cases.Split,
+        EndsAfterAnswer = !cases.AnyHeld && lastCaseLine == line.Above.Last,
+        Opening = opening.Count > 0 ? [.. opening] : [line],
+        Heading = Heading,
+        Layout = layout.With(line, Heading),
+    };
+}

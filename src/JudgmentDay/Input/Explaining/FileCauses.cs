@@ -1,0 +1,88 @@
+using System.Linq;
+using System.Text.RegularExpressions;
+using JudgmentDay.Core;
+using JudgmentDay.Input.Deciding;
+
+namespace JudgmentDay.Input.Explaining;
+
+/// <summary>
+/// Mistakes in how the whole file was saved or copied. In the examples, a slash stands for a line end.
+/// </summary>
+internal static partial class FileCauses
+{
+    /// <summary>A workbook, an archive or a document.</summary>
+    public static Message? AnotherFormat(Fault fault)
+    {
+        string? what = fault.Format switch
+        {
+            FileFormat.Zip => "a zip archive or an Excel workbook, not text: unzip it, or save the sheet as CSV",
+            FileFormat.OldOffice => "an old Excel workbook or Word document, not text: save it as CSV or text",
+            FileFormat.Gzip => "a gzip file, not text: pipe it through gunzip",
+            FileFormat.Pdf => "a PDF file, not text: copy the numbers into a text file",
+            FileFormat.Rtf => "an RTF document, not plain text: save it as plain text",
+            _ => null,
+        };
+        return what is null ? null : new(1, $"this is {what}");
+    }
+
+    /// <summary>"Roster / Week 12", and nothing more.</summary>
+    public static Message? OnlyTitles(Fault fault)
+    {
+        if (fault is not { Trouble: Trouble.EarlyEnd, Place.Expected: Field.Cases }) return null;
+        if (fault.Heading == Heading.None) return null;
+        long end = fault.Line.Number - 1;
+        return new(1, $"the input has only titles, up to its end on line {end}: expected a number of cases");
+    }
+
+    /// <summary>"1\0 \01\0", which Windows PowerShell's >> appends to a file for "1 1".</summary>
+    public static Message? Utf16InEightBitText(Fault fault)
+    {
+        if (fault is not { Format: FileFormat.EightBitText, NonNumber: { } cell }) return null;
+        if (!Utf16AsBytes().IsMatch(cell.Before + cell.Onward)) return null;
+        return new(fault.Line.Number, "the encoding changes here to UTF-16: save the whole file in one encoding");
+    }
+
+    /// <summary>The character U+2031, which is what the bytes of "1 " spell in UTF-16.</summary>
+    public static Message? EightBitTextInUtf16(Fault fault)
+    {
+        const string Plain = "0123456789 \t\r\n,;";
+        if (fault is not { Format: FileFormat.WideText, NonNumber.Onward: [char pair, ..] }) return null;
+        if (!Plain.Contains((char)(pair >> 8)) || !Plain.Contains((char)(pair & 0xFF))) return null;
+        return new(
+            fault.Line.Number,
+            "the encoding changes here between UTF-16 and ASCII: save the whole file in one encoding");
+    }
+
+    /// <summary>",0,1,2 / 0,1,, / 1,1,3,", as pandas saves a table.</summary>
+    public static Message? DataFrame(Fault fault)
+    {
+        Line blamed = fault.Miscount?.Line ?? fault.Line;
+        if (blamed.Start.Expected != Field.Cases || !Layouts.StartsDataFrame(blamed, fault.Heading)) return null;
+        return new(
+            fault.Heading == Heading.EmptyCorner ? 1 : blamed.Number,
+            "this looks like a header row and an index column, or one of the two: save the table without them");
+    }
+
+    /// <summary>"1 1 / 2 1 3 / 3 4 5 6", or "1: 1" and so on.</summary>
+    public static Message? LineNumbers(Fault fault)
+    {
+        bool countsUp = fault.Opening is [{ Count: > 1 }, _, ..]
+            && fault.Opening.Index().All(line => line.Item.Numbers[0] == line.Index + 1);
+        bool isLabelled = fault is { Line.Start.Expected: Field.Cases, NonNumber: { } cell }
+            && FirstLineLabel().IsMatch(cell.Before + cell.Onward);
+        if (!countsUp && !isLabelled) return null;
+        return new(
+            Symptom.BlamedLineOf(fault),
+            "each line seems to start with its line number: copy the text without them");
+    }
+
+    /// <summary>
+    /// A byte-order mark, zero bytes on both sides of a character, or a line of one character and a zero.
+    /// </summary>
+    [GeneratedRegex(@"\xFF\xFE|\xFE\xFF|\x00[^\x00]\x00|^[^\x00]\x00$")]
+    private static partial Regex Utf16AsBytes();
+
+    /// <summary>"1:", "1|" or "1)", or the padded number and the tab that cat -n writes.</summary>
+    [GeneratedRegex(@"^ *0*1 *[:|)\u2502]|^ {5}1\t")]
+    private static partial Regex FirstLineLabel();
+}

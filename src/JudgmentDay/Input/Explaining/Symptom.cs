@@ -1,0 +1,81 @@
+using JudgmentDay.Core;
+using JudgmentDay.Input.Deciding;
+using JudgmentDay.Shell;
+
+namespace JudgmentDay.Input.Explaining;
+
+/// <summary>Says what happened, with no guess at why. This is the message when no cause fits.</summary>
+internal static class Symptom
+{
+    public static Message Of(Fault fault) => new(LineOf(fault), fault switch
+    {
+        { Trouble: Trouble.NotText } => "this is not a text file",
+        { Trouble: Trouble.EmptyCell } => "expected a number, found an empty cell",
+        { Trouble: Trouble.OpenQuote } => "a quote on this line is not closed",
+
+        // After a refused number, the place of the cells that follow is unknown.
+        { Refused: not null, NonNumber: { Value: Tokenizer.Malformed } cell } => Phrases.NotWhole(Phrases.Token(cell)),
+        { Refused: { } cell } => Refusal(fault, cell),
+        { NonNumber: { } cell } => Refusal(fault, cell),
+        _ => EarlyEnd(fault),
+    });
+
+    /// <summary>The line on which the fault showed.</summary>
+    public static long LineOf(Fault fault)
+    {
+        if (fault.Trouble != Trouble.EarlyEnd) return fault.Line.Number;
+        if (fault.Place.Expected == Field.Cases) return 1;
+
+        // What is missing after an answered case is no fault of its last line.
+        return fault.Line.Above.Last + (fault.EndsAfterAnswer ? 1 : 0);
+    }
+
+    /// <summary>
+    /// The line where the trouble began: the miscounted one, or the first of the scores that it continues.
+    /// </summary>
+    public static long BlamedLineOf(Fault fault) => fault.Miscount?.Line switch
+    {
+        { ContinuesScores: true } line => line.Above.FirstScore,
+        { } line => line.Number,
+        null => LineOf(fault),
+    };
+
+    public static bool EndsOn(Fault fault, Line line) =>
+        fault.Trouble == Trouble.EarlyEnd && fault.Line.Above.Last == line.Number;
+
+    /// <summary>As in "2 of the 5 judges that line 3 declares", for a case that the input ends in.</summary>
+    public static string Progress(Fault fault)
+    {
+        Place at = fault.Place;
+        Landmarks above = fault.Line.Above;
+        return at.Expected == Field.Score
+            ? Share(at.ScoresRead, at.Participants, "score", above.Participants)
+            : Share(at.JudgesRead, at.Judges, "judge", above.Judges);
+    }
+
+    private static string Refusal(Fault fault, Cell cell)
+    {
+        string token = Phrases.Token(cell);
+        if (fault.Place.Expected == Field.Nothing)
+        {
+            return $"data follows the last declared case: found {Phrases.Quoted(token)} after the "
+                + $"{Failure.Counted(fault.Place.Cases, "case")} that line {fault.Opening[0].Number} declares";
+        }
+        string shown = cell.Value == Tokenizer.Malformed ? Phrases.Quoted(token) : Phrases.Shortened(token);
+        return Objection.To(cell.Value, shown, fault.Place);
+    }
+
+    private static string EarlyEnd(Fault fault)
+    {
+        Place at = fault.Place;
+        return at.Expected switch
+        {
+            Field.Cases or Field.Participants => Objection.To(Tokenizer.End, "", at),
+            Field.Judges => $"the input ends after {Share(at.CasesRead, at.Cases, "case", fault.Opening[0].Number)}",
+            _ => $"the input ends in case {at.CasesRead + 1} after {Progress(fault)}",
+        };
+    }
+
+    private static string Share(int read, int declared, string noun, long line) =>
+        $"{read} of the {Failure.Counted(declared, noun)} that line {line} declares";
+}

@@ -1,0 +1,63 @@
+using System;
+using System.Linq;
+using JudgmentDay.Core;
+using JudgmentDay.Input.Deciding;
+
+namespace JudgmentDay.Input.Explaining;
+
+/// <summary>Words among the numbers.</summary>
+internal static class WordCauses
+{
+    /// <summary>"1    Case 1: 6 0", copied from a statement's two columns.</summary>
+    public static Message? OutputBesideInput(Fault fault)
+    {
+        if (WordsAfterRecord(fault) is not { } words || Phrases.Words(words)[0] != "Case") return null;
+        return new(
+            fault.Line.Number,
+            "words follow the numbers on this line, like a sample's output: copy the input alone");
+    }
+
+    /// <summary>"1 3 70 early".</summary>
+    public static Message? WordsAfterNumbers(Fault fault)
+    {
+        if (WordsAfterRecord(fault) is not { } words) return null;
+        return new(fault.Line.Number, $"words follow the numbers on this line: put a # before {Phrases.Quoted(words)}");
+    }
+
+    /// <summary>"first last price", or between cases "Week 2". Any other number must not be commented out.</summary>
+    public static Message? LineOfWords(Fault fault)
+    {
+        if (WordsStartingLine(fault) is not { } words) return null;
+        int numbers = Phrases.Words(words).Count(IsNumber);
+        if (numbers > (fault.Place.Expected == Field.Judges ? 1 : 0)) return null;
+        return new(fault.Line.Number, "a line of words among the numbers; # makes it a comment");
+    }
+
+    /// <summary>"early 1 3 70".</summary>
+    public static Message? NameBeforeNumbers(Fault fault)
+    {
+        if (WordsStartingLine(fault) is not { } words) return null;
+        string name = Phrases.Quoted(Phrases.Words(words)[0]);
+        return new(fault.Line.Number, $"{name} is not a number; a name may follow the numbers, after a #");
+    }
+
+    private static string? WordsAfterRecord(Fault fault) =>
+        fault.NonNumber is { } cell && fault.Line.Count == fault.Line.Due && AreWords(cell.Onward) ? cell.Onward : null;
+
+    private static string? WordsStartingLine(Fault fault) =>
+        fault is { NonNumber: { } cell, Line.Count: 0, Place.Expected: not Field.Nothing } && AreWords(cell.Onward)
+            ? cell.Onward
+            : null;
+
+    /// <summary>"early" is a word, but "x", "l2" and "NaN" are more likely numbers gone wrong.</summary>
+    private static bool AreWords(string text)
+    {
+        if (!char.IsLetter(text[0])) return false;
+        string[] words = Phrases.Words(text);
+        string rest = string.Concat(words.Where(word => !IsNumber(word)));
+        return rest.Count(char.IsLetter) > Math.Max(1, rest.Count(char.IsAsciiDigit))
+            && words[0].ToUpperInvariant() is not ("NA" or "N/A" or "NAN" or "INF" or "NULL" or "NONE");
+    }
+
+    private static bool IsNumber(string word) => char.IsAsciiDigit(word[0]);
+}
