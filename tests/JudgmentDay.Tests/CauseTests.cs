@@ -127,6 +127,7 @@ public class CauseTests
     [Theory]
     [InlineData(Top + "4 #### 5\n1 3 10\n", "3", "")]
     [InlineData(Top + "#### 9 5\n1 3 10\n", "3", "; the counts fail on line 4")]
+    [InlineData("2\n2 1\n5\n#### 1 7\n1 1 7\n1 3\n4 5 6\n1 3 7\n", "4", "; the counts fail on line 6")]
     [InlineData("1\n#### 3\n4 5 6\n1 3 7\n", "2", "; the counts fail on line 3")]
     [InlineData("1\n1\n2\n####\n5\n1\n2\n7\n", "4", "; the counts fail on line 8")]
     public void Hashes_that_were_read_as_a_comment_are_named_when_the_counts_fail(string input, string line, string more) =>

@@ -63,6 +63,7 @@ public class EditTests
     [InlineData("1\n1 2\n4\n5 1 2 7\n", 4)]
     [InlineData("1\n1 2 4\n5\n1 2 7\n", 2)]
     [InlineData("1\n2 2\n4 5\n1 2\n7 1 2 8\n", 5)]
+    [InlineData("1\n4 2\n4 5\n1 2 7\n1\n2 7 1\n2 7\n1 2 7\n", 6)]
     public void A_line_with_part_of_one_record_beside_another_is_warned_of(string input, int line)
     {
         Result result = App.Run(input);

@@ -1,4 +1,5 @@
 using System.Text;
+using JudgmentDay.Input.Deciding;
 using JudgmentDay.Shell;
 
 namespace JudgmentDay.Tests;
@@ -71,6 +72,18 @@ public class HoldingTests
         var input = new Conversation([$"2\n{First}1 1 6\n", "1 1 1\n"], output);
         Assert.Equal(0, Program.Run(["--threads", "1"], new Streams(input, output, Stream.Null)));
         Assert.Equal([0, 1, 2], input.AnswersAtEachRead);
+    }
+
+    [Theory]
+    [InlineData("2\n1 1\n5\n", null)]
+    [InlineData("2\n" + First, 0)]
+    [InlineData("2\n" + First + "1 1 6\n", 100)]
+    [InlineData("2\n1 1\n5 1 1 1\n", 100)]
+    public void Only_a_case_in_doubt_needs_more_than_an_instant_of_silence(string text, int? milliseconds)
+    {
+        var records = new Records();
+        new Cells(records).Take(text);
+        Assert.Equal(milliseconds, records.SilenceNeeded);
     }
 
     [Fact]

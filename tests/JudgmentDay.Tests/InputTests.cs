@@ -13,6 +13,8 @@ public class InputTests
         ["CRLF"] = Sample.Replace("\n", "\r\n"),
         ["CR"] = Sample.Replace('\n', '\r'),
         ["tabs"] = Sample.Replace(' ', '\t'),
+        ["form feeds"] = Sample.Replace("\n\n", "\n\f\n"),
+        ["vertical tabs"] = Sample.Replace(' ', '\v'),
         ["Unicode spaces"] = "\u3000" + Sample.Replace(" ", "\u00A0\u2003\u202F"),
         ["blank lines"] = Sample.Replace("\n", "\n \n\n"),
         ["one line"] = Sample.Replace('\n', ' ').TrimEnd(),
@@ -63,6 +65,28 @@ public class InputTests
         }
         AssertSolvesSample(Encoding.UTF32.GetBytes("\uFEFF" + Forms[form]));
     }
+
+    [Theory]
+    [InlineData(",")]
+    [InlineData(";")]
+    [InlineData("\t")]
+    public void Any_cell_of_a_title_may_be_quoted_over_two_lines(string separator) =>
+        AssertSolvesSample(Encoding.UTF8.GetBytes($"Plan{separator}\"week\n12\"{separator}\"a\"\"\n7\"\n{Sample}"));
+
+    [Theory]
+    [InlineData("Plan \"draft")]
+    [InlineData("# Plan,\"draft")]
+    public void A_quote_inside_a_titles_cell_or_in_a_comment_opens_nothing(string title) =>
+        AssertSolvesSample(Encoding.UTF8.GetBytes($"{title}\n{Sample}# \"end\"\n"));
+
+    /// <summary>Until the encoding shows, nothing is read as text, so a writer who waits would get no answer.</summary>
+    [Fact]
+    public void Four_bytes_of_any_plain_layout_show_that_the_text_has_8_bits() => Assert.All("0123456789 \t\r\n,;+\".\u00A0", symbol =>
+    {
+        var input = new Conversation([$"1{symbol}1{symbol}"], new MemoryStream());
+        _ = new Input.Deciding.Transcoder(new Shell.Source("-", new Shell.Streams(input, null, null)));
+        Assert.Single(input.AnswersAtEachRead);
+    });
 
     [Fact]
     public void Windows_1252_is_read() =>
@@ -121,6 +145,21 @@ public class InputTests
     public void When_the_counts_fit_a_cell_that_may_be_split_gets_a_warning(string scores, string cell, int points) => Assert.Equal(
         new Result(0, $"Case 1: {points}\nCase 2: 5\n", $"judgment-day: <stdin>:3: warning: '{cell}' was read as separate numbers, but may be one\n"),
         App.Run($"2\n1 3\n{scores}\n1 3 7\n1 1\n5\n1 1 1\n"));
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1)]
+    [InlineData(2)]
+    public void Any_judges_line_is_warned_too(int judge)
+    {
+        string[] judges = ["1 1 7", "1 1 7", "1 1 7"];
+        judges[judge] = "1 1,500";
+        Assert.Contains($":{4 + judge}: warning: '1,500' ", App.Run($"1\n3 1\n5\n{string.Join('\n', judges)}").Error);
+    }
+
+    [Fact]
+    public void A_split_cell_is_found_whole_wherever_a_long_row_is_cut_into_pieces() => Assert.All(Enumerable.Range(4080, 20), indent =>
+        Assert.Contains(":3: '1,500,000' looks like", App.Run($"1\n1 3\n4 5{new string(' ', indent)}1,500,000\n1 3 7\n").Error));
 
     [Fact]
     public void A_file_of_one_line_is_warned_too() => Assert.Contains(":1: warning: '1,500' ", App.Run("1 1 2 1,500 1 2 7").Error);

@@ -50,16 +50,13 @@ internal sealed class InputFile
     {
         while (!records.AnyReady && !HasEnded)
         {
-            if (Hears(records.Awaited)) records.FallSilent();
+            if (records.SilenceNeeded is int milliseconds && bytes.StaysSilent(milliseconds)) records.FallSilent();
             else Attempt(ReadBlock);
         }
         if (!records.AnyReady && stop?.SourceException is FaultException thrown) throw Explain(thrown.Fault);
         if (!records.AnyReady) stop?.Throw();
         return records.TakeReady().ConvertAll(ready => (ready.Case, Explain(ready.Doubts)));
     }
-
-    private bool Hears(Silence silence) =>
-        silence != Silence.Useless && bytes.StaysSilent(silence == Silence.Instant ? 0 : Source.PauseMilliseconds);
 
     private void ReadTitles()
     {

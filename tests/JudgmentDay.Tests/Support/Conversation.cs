@@ -13,6 +13,6 @@ internal sealed class Conversation(string[] messages, MemoryStream output) : Mem
     {
         string message = messages.ElementAtOrDefault(AnswersAtEachRead.Count) ?? "";
         AnswersAtEachRead.Add(output.ToArray().Count(symbol => symbol == '\n'));
-        return Encoding.ASCII.GetBytes(message, buffer.AsSpan(offset, count));
+        return Encoding.Latin1.GetBytes(message, buffer.AsSpan(offset, count));
     }
 }

@@ -38,7 +38,7 @@ internal sealed class LineBuffer
             int room = PieceLength - filled;
             text[..room].CopyTo(piece.AsSpan(filled));
             text = text[room..];
-            earlierSplitCell = new LineText(piece, mixesSeparators, earlierSplitCell).FindSplitCell();
+            if (mixesSeparators) earlierSplitCell ??= SplitCellInFullPiece();
             piece.AsSpan(^Overlap..).CopyTo(piece);
             filled = Overlap;
         }
@@ -56,5 +56,15 @@ internal sealed class LineBuffer
         filled = 0;
         earlierSplitCell = null;
         return line;
+    }
+
+    /// <summary>A cell that reaches the end of the piece may go on, so it is left for the next piece.</summary>
+    private string? SplitCellInFullPiece()
+    {
+        string text = new(piece);
+        string? cell = SplitNumber.InMixedLine(text);
+        bool mayGoOn = cell is not null
+            && text.TrimEnd(',', ' ', Characters.NoBreakSpace).EndsWith(cell, StringComparison.Ordinal);
+        return mayGoOn ? null : cell;
     }
 }

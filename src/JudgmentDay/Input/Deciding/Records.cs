@@ -3,11 +3,9 @@ using System.Collections.Generic;
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using JudgmentDay.Core;
+using JudgmentDay.Shell;
 
 namespace JudgmentDay.Input.Deciding;
-
-/// <summary>How long a silence in the input must last to release a case.</summary>
-internal enum Silence { Useless, Instant, Pause }
 
 /// <summary>
 /// The last stage: turns numbers and line ends into cases, or into a Fault. A miscounted line is no fault, since
@@ -35,11 +33,14 @@ internal sealed class Records
     public Place Place => reader.At;
     public bool AnyReady => cases.AnyReady;
 
-    /// <summary>A writer who falls silent at the end of a case may be waiting for its answer.</summary>
-    public Silence Awaited =>
-        cases.AnyWaiting && miscount is null ? Silence.Instant
-        : cases.AnyWaiting || HoldsAtEndOfCase ? Silence.Pause
-        : Silence.Useless;
+    /// <summary>
+    /// How many milliseconds of silence in the input would release a case, or null if none would. A writer who falls
+    /// silent may be waiting for an answer. A case in doubt needs a longer silence, in which the input might still end.
+    /// </summary>
+    public int? SilenceNeeded =>
+        cases.AnyWaiting && miscount is null ? 0
+        : cases.AnyWaiting || HoldsAtEndOfCase ? Source.PauseMilliseconds
+        : null;
 
     private bool HoldsAtEndOfCase =>
         cases.AnyHeld && refused is null && Place.Expected is Field.Judges or Field.Nothing;
@@ -85,10 +86,10 @@ internal sealed class Records
         Release();
     }
 
-    /// <summary>Takes the Awaited silence.</summary>
+    /// <summary>The input has been silent for as long as was needed.</summary>
     public void FallSilent()
     {
-        if (Awaited == Silence.Pause && HoldsAtEndOfCase) Release();
+        if (SilenceNeeded > 0 && HoldsAtEndOfCase) Release();
         else cases.ReleaseWaiting();
     }
 
