@@ -11,26 +11,40 @@ public sealed class CheckTests : IDisposable
     [Theory]
     [InlineData("Case 1: 3 2\n", 0, "ok 1 case")]
     [InlineData("\uFEFF Case\t1:\r\n5\r\n0", 0, "ok 1 case")]
+    public void A_cheapest_answer_is_accepted_whatever_its_spacing(string output, int code, string message) =>
+        AssertVerdictInBothConventions(output, code, message);
+
+    [Theory]
     [InlineData("Case 1: 3 1", 1, "wrong answer case 1: participant 2 falls short by 1: gets 4, needs 5")]
     [InlineData("Case 1: 3 3", 1, "wrong answer case 1: the cost is 24, but the least cost is 20")]
+    [InlineData("Case 1: 2147483647 2147483647", 1, "wrong answer case 1: the cost is 17179869176, but the least cost is 20")]
+    public void An_answer_that_falls_short_or_costs_more_is_wrong(string output, int code, string message) =>
+        AssertVerdictInBothConventions(output, code, message);
+
+    [Theory]
     [InlineData("Case 1: 6 -1", 1, "wrong answer case 1: judge 2 gives '-1' points, outside 0..2147483647")]
     [InlineData("Case 1: 2147483648 0", 1, "wrong answer case 1: judge 1 gives '2147483648' points, outside 0..2147483647")]
     [InlineData("Case 1: 18446744073709551621 0", 1, "wrong answer case 1: judge 1 gives '18446744073709551621' points, outside 0..2147483647")]
-    [InlineData("Case 1: 2147483647 2147483647", 1, "wrong answer case 1: the cost is 17179869176, but the least cost is 20")]
-    [InlineData("Case 1: infeasible", 1, "wrong answer case 1: it is not infeasible: the least cost is 20")]
+    public void Points_outside_32_bits_or_below_0_are_wrong(string output, int code, string message) =>
+        AssertVerdictInBothConventions(output, code, message);
+
+    [Fact]
+    public void Infeasible_is_wrong_for_a_case_that_has_a_solution() =>
+        AssertVerdictInBothConventions("Case 1: infeasible", 1, "wrong answer case 1: it is not infeasible: the least cost is 20");
+
+    [Theory]
     [InlineData("", 2, "wrong output format case 1: expected 'Case 1:', found the end of the output")]
     [InlineData("Case 2: 3 2", 2, "wrong output format case 1: expected 'Case 1:', found '2:'")]
+    public void A_missing_or_misnumbered_case_is_the_wrong_format(string output, int code, string message) =>
+        AssertVerdictInBothConventions(output, code, message);
+
+    [Theory]
     [InlineData("Case 1: 5", 2, "wrong output format case 1: expected the points of judge 2, found the end of the output")]
     [InlineData("Case 1: 3 2.0", 2, "wrong output format case 1: expected the points of judge 2, found '2.0'")]
     [InlineData("Case 1: 3 2\e", 2, @"wrong output format case 1: expected the points of judge 2, found '2\u001B'")]
     [InlineData("Case 1: 3 2 0", 2, "wrong output format expected nothing after the last case, found '0'")]
-    public void An_output_gets_its_verdict_in_both_conventions(string output, int code, string message)
-    {
-        Assert.Equal(new Result(code, "", $"{message}\n"), Check(OneCase, output));
-        Result kattis = App.Run(output, "check", "--kattis", folder["input"], folder.Put("answer", ""), folder.Path);
-        Assert.Equal(new Result(code == 0 ? 42 : 43, "", ""), kattis);
-        Assert.EndsWith($" {File.ReadAllText(folder["judgemessage.txt"])}", $"{message}\n");
-    }
+    public void Points_that_are_missing_spare_or_not_whole_are_the_wrong_format(string output, int code, string message) =>
+        AssertVerdictInBothConventions(output, code, message);
 
     [Theory]
     [InlineData("Case 1: infeasible", 0)]
@@ -66,6 +80,23 @@ public sealed class CheckTests : IDisposable
         const string Three = "3  1 1 5 1 1 1  1 1 6 1 1 1  1 1 7 1 1 1", Right = "Case 1: 5 Case 2: 6 Case 3: 7";
         Assert.StartsWith($"wrong answer {message}", Check(Three, output).Error);
         Assert.StartsWith($"FAIL the jury's answer is wrong: {message}", Check(Three, Right, folder.Put("answer", output)).Error);
+    }
+
+    /// <summary>Each side is wrong in one of three cases, or in none.</summary>
+    [Fact]
+    public void The_jury_and_the_contestant_are_marked_each_by_itself()
+    {
+        const string Three = "3  1 1 5 1 1 1  1 1 5 1 1 1  1 1 5 1 1 1";
+        foreach (var (jury, contestant) in from a in Enumerable.Range(0, 4) from b in Enumerable.Range(0, 4) select (a, b))
+        {
+            Result result = Check(Three, WrongIn(contestant), folder.Put("answer", WrongIn(jury)));
+            (int code, string start) = jury > 0 ? (3, $"FAIL the jury's answer is wrong: case {jury}:")
+                : contestant > 0 ? (1, $"wrong answer case {contestant}:") : (0, "ok 3 cases");
+            Assert.Equal((jury, contestant, code), (jury, contestant, result.Code));
+            Assert.StartsWith(start, result.Error);
+        }
+
+        static string WrongIn(int wrong) => string.Concat(Enumerable.Range(1, 3).Select(k => $"Case {k}: {(k == wrong ? 6 : 5)}\n"));
     }
 
     [Theory]
@@ -141,25 +172,36 @@ public sealed class CheckTests : IDisposable
     [InlineData("0\n", "1: the number of cases is 0, outside 1..200")]
     [InlineData("18446744073709551617\n", "1: the number of cases is 184467440737095516..., outside 1..200")]
     [InlineData("201\n", "1: the number of cases is 201, outside 1..200")]
+    [InlineData("1\n\n101 1\n", "3: case 1's number of judges is 101, outside 1..100")]
+    [InlineData("1\n\n1 101\n", "3: case 1's number of participants is 101, outside 1..100")]
+    public void Validate_rejects_a_count_outside_the_statements_limits(string input, string message) =>
+        AssertInvalid(input, message);
+
+    [Theory]
+    [InlineData("1\n\n1 1\n0\n", "4: score 1 is 0, outside 1..1000000")]
+    [InlineData("1\n\n1 2\n5 5\n2 1 1\n", "5: judge 1's last participant is 1, outside 2..2")]
+    [InlineData("1\n\n1 1\n5\n1 1 1000001\n", "5: judge 1's generosity is 1000001, outside 1..1000000")]
+    public void Validate_rejects_a_value_outside_its_range(string input, string message) =>
+        AssertInvalid(input, message);
+
+    [Theory]
     [InlineData("1\r\n", "1: expected a line feed after the number of cases, found a carriage return")]
     [InlineData("\uFEFF1\n", "1: expected the number of cases, found byte 0xEF")]
     [InlineData("1\n1 1\n", "2: expected a line feed for the blank line before case 1, found '1'")]
-    [InlineData("1\n\n101 1\n", "3: case 1's number of judges is 101, outside 1..100")]
-    [InlineData("1\n\n1 101\n", "3: case 1's number of participants is 101, outside 1..100")]
     [InlineData("1\n\n1  1\n", "3: expected case 1's number of participants, found a space")]
-    [InlineData("1\n\n1 1\n05\n", "4: score 1 has a leading zero")]
-    [InlineData("1\n\n1 1\n0\n", "4: score 1 is 0, outside 1..1000000")]
     [InlineData("1\n\n1 1\n5 \n", "4: expected a line feed after score 1, found a space")]
-    [InlineData("1\n\n1 2\n5 5\n2 1 1\n", "5: judge 1's last participant is 1, outside 2..2")]
-    [InlineData("1\n\n1 1\n5\n1 1 1000001\n", "5: judge 1's generosity is 1000001, outside 1..1000000")]
     [InlineData("1\n\n1 1\n5\n1 1 1", "5: expected a line feed after judge 1's generosity, found the end of the file")]
     [InlineData("1\n\n1 1\n5\n1 1 1\n\n", "6: expected the end of the file after the last case, found a line feed")]
-    [InlineData("1\n\n1 2\n5 5\n1 1 1\n", "4: case 1 has no solution: no judge covers participant 2")]
-    public void Validate_rejects_what_the_statement_forbids(string input, string message)
-    {
-        Assert.Equal(new Result(3, "", $"judgment-day: <stdin>:{message}\n"), App.Run(input, "validate"));
-        Assert.Equal(43, App.Run(input, "validate", "--kattis").Code);
-    }
+    public void Validate_rejects_any_layout_but_the_statements(string input, string message) =>
+        AssertInvalid(input, message);
+
+    [Fact]
+    public void Validate_rejects_a_leading_zero() =>
+        AssertInvalid("1\n\n1 1\n05\n", "4: score 1 has a leading zero");
+
+    [Fact]
+    public void Validate_rejects_a_case_with_no_solution() =>
+        AssertInvalid("1\n\n1 2\n5 5\n1 1 1\n", "4: case 1 has no solution: no judge covers participant 2");
 
     [Fact]
     public void Validate_accepts_the_sample()
@@ -174,12 +216,12 @@ public sealed class CheckTests : IDisposable
     [InlineData("--kattis max=5", 42, 43)]
     [InlineData("--kattis --max_n 5 small", 42, 43)]
     [InlineData("--kattis - small", 42, 43)]
-    [InlineData("max=5", 3, 3)]
-    public void Validate_ignores_what_judging_tools_pass(string words, int valid, int invalid)
-    {
-        string[] args = ["validate", .. words.Split(' ')];
-        Assert.Equal((valid, invalid), (App.Run(App.Sample, args).Code, App.Run("0\n", args).Code));
-    }
+    public void Validate_ignores_what_judging_tools_pass(string words, int valid, int invalid) =>
+        AssertValidateExits(words, valid, invalid);
+
+    [Fact]
+    public void Without_kattis_a_packages_flag_is_taken_for_a_file() =>
+        AssertValidateExits("max=5", 3, 3);
 
     [Fact]
     public void Validate_finds_its_file_among_a_packages_flags()
@@ -190,4 +232,24 @@ public sealed class CheckTests : IDisposable
 
     private Result Check(string input, string output, params string[] more) =>
         App.Run(output, ["check", folder.Put("input", input), "-", .. more]);
+
+    private void AssertVerdictInBothConventions(string output, int code, string message)
+    {
+        Assert.Equal(new Result(code, "", $"{message}\n"), Check(OneCase, output));
+        Result kattis = App.Run(output, "check", "--kattis", folder["input"], folder.Put("answer", ""), folder.Path);
+        Assert.Equal(new Result(code == 0 ? 42 : 43, "", ""), kattis);
+        Assert.EndsWith($" {File.ReadAllText(folder["judgemessage.txt"])}", $"{message}\n");
+    }
+
+    private static void AssertInvalid(string input, string message)
+    {
+        Assert.Equal(new Result(3, "", $"judgment-day: <stdin>:{message}\n"), App.Run(input, "validate"));
+        Assert.Equal(43, App.Run(input, "validate", "--kattis").Code);
+    }
+
+    private static void AssertValidateExits(string words, int valid, int invalid)
+    {
+        string[] args = ["validate", .. words.Split(' ')];
+        Assert.Equal((valid, invalid), (App.Run(App.Sample, args).Code, App.Run("0\n", args).Code));
+    }
 }

@@ -5,21 +5,42 @@ namespace JudgmentDay.Tests;
 
 public class CommandTests
 {
+    [Fact]
+    public void An_unknown_option_is_named() =>
+        AssertFails("--fast", 2, "judgment-day: unknown option --fast (see judgment-day --help)");
+
     [Theory]
-    [InlineData("--fast", 2, "judgment-day: unknown option --fast (see judgment-day --help)")]
     [InlineData("a b", 2, "judgment-day: unexpected argument 'b' (see judgment-day --help)")]
-    [InlineData("--threads", 2, "judgment-day: --threads needs a value (see judgment-day --help)")]
-    [InlineData("--threads 0", 2, "judgment-day: --threads takes a whole number from 1 to 1024, not '0' (see judgment-day --help)")]
-    [InlineData("--json --explain", 2, "judgment-day: choose one of --explain and --json (see judgment-day --help)")]
-    [InlineData("-- --json", 2, "judgment-day: cannot read --json: no such file")]
-    [InlineData("generate --largest 0", 2, "judgment-day: --largest takes a whole number from 1 to 1000000000, not '0' (see judgment-day generate --help)")]
-    [InlineData("check a b c -appes", 3, "FAIL REPORT is missing (see judgment-day check --help)")]
-    [InlineData(".", 2, "judgment-day: cannot read .: it is a directory")]
     [InlineData("bundle x", 2, "judgment-day: unexpected argument 'x' (see judgment-day bundle --help)")]
+    public void A_spare_argument_is_named(string args, int code, string message) =>
+        AssertFails(args, code, message);
+
+    [Theory]
+    [InlineData("--threads", 2, "judgment-day: --threads needs a value (see judgment-day --help)")]
+    [InlineData("check a b c -appes", 3, "FAIL REPORT is missing (see judgment-day check --help)")]
     [InlineData("check a", 3, "FAIL OUTPUT is missing (see judgment-day check --help)")]
+    public void A_missing_argument_is_named(string args, int code, string message) =>
+        AssertFails(args, code, message);
+
+    [Theory]
+    [InlineData("--threads 0", 2, "judgment-day: --threads takes a whole number from 1 to 1024, not '0' (see judgment-day --help)")]
+    [InlineData("generate --largest 0", 2, "judgment-day: --largest takes a whole number from 1 to 1000000000, not '0' (see judgment-day generate --help)")]
+    public void A_value_out_of_range_is_told_the_range(string args, int code, string message) =>
+        AssertFails(args, code, message);
+
+    [Fact]
+    public void Two_reports_at_once_are_refused() =>
+        AssertFails("--json --explain", 2, "judgment-day: choose one of --explain and --json (see judgment-day --help)");
+
+    [Fact]
+    public void After_two_dashes_an_option_is_a_file() =>
+        AssertFails("-- --json", 2, "judgment-day: cannot read --json: no such file");
+
+    [Theory]
+    [InlineData(".", 2, "judgment-day: cannot read .: it is a directory")]
     [InlineData("validate --kattis none", 3, "judgment-day: cannot read none: no such file")]
-    public void A_bad_call_gives_one_line(string args, int code, string message) =>
-        Assert.Equal(new Result(code, "", $"{message}\n"), App.Run("", args.Split(' ')));
+    public void A_file_that_cannot_be_read_is_named_with_the_reason(string args, int code, string message) =>
+        AssertFails(args, code, message);
 
     /// <summary>The reason differs by system: Windows allows no such name.</summary>
     [Fact]
@@ -62,21 +83,29 @@ public class CommandTests
     }
 
     [Theory]
-    [InlineData("", "")]
-    [InlineData("\uFEFF", "\x1A")]
-    [InlineData("", "\n3 4\nrubbish")]
-    public void The_bundles_main_ignores_a_byte_order_mark_and_what_follows_the_last_case(string mark, string tail) =>
-        Assert.Equal((0, App.SampleAnswer), Submit(mark + App.Sample.TrimEnd().Replace("\n", "\r\n") + tail));
+    [InlineData("")]
+    [InlineData("\uFEFF")]
+    public void The_bundles_main_reads_CRLF_with_or_without_a_byte_order_mark(string mark) =>
+        Assert.Equal((0, App.SampleAnswer), Submit(mark + App.Sample.TrimEnd().Replace("\n", "\r\n")));
 
     [Theory]
-    [InlineData("0 1 5", 1, "Case 2: infeasible\n")]
+    [InlineData("\uFEFF", "\x1A")]
+    [InlineData("", "\n3 4\nrubbish")]
+    public void The_bundles_main_ignores_what_follows_the_last_case(string mark, string tail) =>
+        Assert.Equal((0, App.SampleAnswer), Submit(mark + App.Sample.TrimEnd().Replace("\n", "\r\n") + tail));
+
+    [Fact]
+    public void The_bundles_main_exits_1_for_an_infeasible_case() =>
+        AssertSecondCase("0 1 5", 1, "Case 2: infeasible\n");
+
+    [Theory]
     [InlineData("1 1 5", 2, "")]
     [InlineData("1 1 -5 1 1 1", 2, "")]
     [InlineData("1 1 5-3 1 1 1", 2, "")]
     [InlineData("1 1 5x 1 1 1", 2, "")]
     [InlineData("1 1 18446744073709551621 1 1 1", 2, "")]
-    public void The_bundles_main_keeps_its_answers_and_tells_of_trouble(string second, int code, string more) =>
-        Assert.Equal((code, $"Case 1: 5\n{more}"), Submit($"2 1 1 +5 1 1 1 {second}"));
+    public void The_bundles_main_keeps_its_answers_and_exits_2_for_bad_input(string second, int code, string more) =>
+        AssertSecondCase(second, code, more);
 
     [Fact]
     public void The_bundles_tokenizer_counts_every_kind_of_line_end()
@@ -90,4 +119,10 @@ public class CommandTests
         var output = new MemoryStream();
         return (Submission.Run(new MemoryStream(Encoding.UTF8.GetBytes(input)), output), Encoding.ASCII.GetString(output.ToArray()));
     }
+
+    private static void AssertFails(string args, int code, string message) =>
+        Assert.Equal(new Result(code, "", $"{message}\n"), App.Run("", args.Split(' ')));
+
+    private static void AssertSecondCase(string second, int code, string more) =>
+        Assert.Equal((code, $"Case 1: 5\n{more}"), Submit($"2 1 1 +5 1 1 1 {second}"));
 }

@@ -23,6 +23,13 @@ public class LayerTests
     }
 
     [Fact]
+    public void The_flow_uses_nothing_else_of_ours_and_knows_nothing_of_the_problem() => Assert.All(CodeIn("Flow"), code =>
+    {
+        Assert.DoesNotMatch(@"JudgmentDay\.(?!Flow\b)|\bCore\.", code);
+        Assert.DoesNotMatch("(?i)judge|participant|score|generosity", code);
+    });
+
+    [Fact]
     public void The_stages_that_decide_hold_no_message_and_ask_for_none() => Assert.All(CodeIn("Input/Deciding"), code =>
     {
         Assert.DoesNotMatch(@"\b(Explaining|InputFile|Objection|Failure|FaultAt)\b", code);

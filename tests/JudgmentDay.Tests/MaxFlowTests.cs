@@ -1,4 +1,5 @@
 using JudgmentDay.Core;
+using JudgmentDay.Flow;
 
 namespace JudgmentDay.Tests;
 
@@ -37,6 +38,36 @@ public class MaxFlowTests
                 supplies[arc.To] += flow;
             }
             Assert.Equal(supplies, forest.Imbalance);
+        }
+    }
+
+    /// <summary>Every arc is tight and all the excess can be cancelled, but the labels go stale twice before that.</summary>
+    [Fact]
+    public void It_goes_on_with_fresh_labels_until_the_flow_is_maximal()
+    {
+        const int Nodes = 10_000;
+        Arc[] arcs = [.. from v in Enumerable.Range(0, Nodes) from length in Enumerable.Range(2, 2) where v + length < Nodes
+                         select new Arc { From = v, To = v + length, Cost = length }];
+        Assert.True(ExcessLeft(mostRounds: 2) > 0);
+        Assert.Equal(0, ExcessLeft(mostRounds: 1000));
+
+        long ExcessLeft(int mostRounds)
+        {
+            var (network, forest) = (new ArcTable(Nodes, arcs.Length) { Count = arcs.Length }, new Forest(Nodes));
+            arcs.CopyTo(network.Arcs, 0);
+            network.Index(Nodes);
+            forest.Reset(Nodes);
+
+            // The supplies are those of a flow, so a flow can cancel them.
+            var random = new Random(53);
+            foreach (Arc arc in arcs.Where(arc => arc.Cost == 2))
+            {
+                long flow = random.Next(1000);
+                forest.Imbalance[arc.From] += flow;
+                forest.Imbalance[arc.To] -= flow;
+            }
+            new MaxFlow(forest, arcs.Length).Run(network, [.. Enumerable.Range(0, Nodes).Select(v => (long)v)], mostRounds);
+            return forest.Imbalance.Where(imbalance => imbalance > 0).Sum();
         }
     }
 

@@ -65,13 +65,24 @@ public class ReportTests
         Assert.Contains("adds up to 5112, and the surplus to 0", report.Replace('\n', ' '));
     }
 
-    /// <summary>Scores 4 and 6, under one judge at 5. Each row breaks one condition of the proof alone.</summary>
-    [Theory]
-    [InlineData(7, 0, 5)] // The cost is above the bound.
-    [InlineData(4, 5, 0)] // A score is not reached.
-    [InlineData(8, 1, 6)] // The prices pass the judge's generosity.
-    [InlineData(8, -5, 10)] // A price is negative.
-    public void A_false_proof_is_thrown_out(int points, long firstPrice, long secondPrice)
+    [Fact]
+    public void A_proof_whose_cost_is_above_its_bound_is_thrown_out() =>
+        AssertThrownOut(7, 0, 5);
+
+    [Fact]
+    public void A_proof_that_leaves_a_score_unreached_is_thrown_out() =>
+        AssertThrownOut(4, 5, 0);
+
+    [Fact]
+    public void A_proof_whose_prices_pass_a_generosity_is_thrown_out() =>
+        AssertThrownOut(8, 1, 6);
+
+    [Fact]
+    public void A_proof_with_a_negative_price_is_thrown_out() =>
+        AssertThrownOut(8, -5, 10);
+
+    /// <summary>Scores 4 and 6, under one judge at 5. Each caller breaks one condition of the proof alone.</summary>
+    private static void AssertThrownOut(int points, long firstPrice, long secondPrice)
     {
         Assert.Equal(30, new Proof(Claim(6, 0, 5)).Cost);
         Assert.Throws<System.Diagnostics.UnreachableException>(() => new Proof(Claim(points, firstPrice, secondPrice)));

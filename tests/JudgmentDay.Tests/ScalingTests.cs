@@ -62,6 +62,15 @@ public class ScalingTests
     public void A_case_that_makes_progress_is_not_solved_twice(string shape, int most) =>
         Assert.InRange(Rounds(Generated(shape, 10_000)), 1, most);
 
+    /// <summary>These take more work in all than is allowed for one halving, and a third more rounds if they are scaled.</summary>
+    [Theory]
+    [InlineData("--family hourly --scores random", 80)]
+    [InlineData("--family concave --scores random", 57)]
+    [InlineData("--family ties --scores random", 97)]
+    [InlineData("--family near --scores spiky", 59)]
+    public void Work_is_counted_afresh_each_time_that_the_excess_halves(string shape, int most) =>
+        Assert.InRange(Rounds(Generated(shape, 3_000)), 1, most);
+
     private static Problem Generated(string shape, int row) =>
         Problem.ParseAll(App.Generate($"{shape} --cases 1 --judges {10 * row} --participants {row}"))[0];
 

@@ -8,8 +8,8 @@ using System.Text.RegularExpressions;
 namespace JudgmentDay.Bundling;
 
 /// <summary>
-/// Joins the embedded sources, Submission.cs and Core/, into one file. Namespaces, comments and spare spaces are left
-/// out, because some online judges take no more than 30,000 bytes. No string in those sources may contain two slashes.
+/// Joins the embedded sources, Submission.cs, Core/ and Flow/, into one file. Namespaces, comments and spare spaces are
+/// left out, because some online judges take no more than 30,000 bytes. No string in them may contain two slashes.
 /// </summary>
 internal static partial class Bundle
 {
@@ -30,7 +30,7 @@ internal static partial class Bundle
             }
         }
         return $"// Judgment Day {version}: a min-cost flow by successive shortest paths. C# 6 or later.\n"
-            + "// These are the lines of Bundling/Submission.cs and Core/*.cs, without comments and spare spaces.\n"
+            + "// These are the lines of Bundling/Submission.cs, Core/ and Flow/, without comments and spare spaces.\n"
             + string.Concat(usings.Select(line => $"{line};").Concat(body).Select(line => $"{line}\n"));
     }
 

@@ -21,7 +21,8 @@ internal static class CheckCommand
 
         With --kattis: 42 accepted, 43 rejected, 3 a fault; the reason goes into
         FEEDBACK_DIR/judgemessage.txt. Letter case is free unless a WORD is
-        case_sensitive. Other WORDs are ignored, and spacing is always free.
+        case_sensitive. Other WORDs are ignored, and spacing is always free. A package's
+        script should pass -- before INPUT, so that no WORD is taken for an option.
 
         Example:
           ./mine < input.txt | judgment-day check input.txt -

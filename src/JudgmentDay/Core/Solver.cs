@@ -1,4 +1,5 @@
 using System;
+using JudgmentDay.Flow;
 
 namespace JudgmentDay.Core
 {

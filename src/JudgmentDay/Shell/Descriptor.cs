@@ -32,11 +32,17 @@ internal sealed class Descriptor(int standard) : Stream
 
     private static int WouldBlock => OperatingSystem.IsLinux() ? 11 : 35;
 
-    /// <summary>Waits that long for something to read, or for the end of the input.</summary>
+    /// <summary>Waits that long for something to read, or for the end of the input. A signal is neither.</summary>
     public static bool StaysSilent(int descriptor, int milliseconds)
     {
         var request = new PollRequest { Descriptor = descriptor, Events = Readable };
-        return poll(ref request, 1, milliseconds) <= 0;
+        long deadline = Environment.TickCount64 + milliseconds;
+        int ready;
+        while ((ready = poll(ref request, 1, milliseconds)) < 0 && Marshal.GetLastPInvokeError() == Interrupted)
+        {
+            milliseconds = (int)Math.Max(0, deadline - Environment.TickCount64);
+        }
+        return ready <= 0;
     }
 
     public override int Read(byte[] buffer, int offset, int count)
@@ -76,7 +82,7 @@ internal sealed class Descriptor(int standard) : Stream
     [DllImport("libc", SetLastError = true)]
     private static extern nint write(int descriptor, ref byte buffer, nint count);
 
-    [DllImport("libc")]
+    [DllImport("libc", SetLastError = true)]
     private static extern int poll(ref PollRequest requests, nuint count, int timeout);
 
     [DllImport("libc")]

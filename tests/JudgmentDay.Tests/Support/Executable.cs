@@ -53,3 +53,8 @@ internal sealed class LinuxTheoryAttribute : TheoryAttribute
     public LinuxTheoryAttribute(string needs = "/bin/bash") =>
         Skip = OperatingSystem.IsLinux() && File.Exists(needs) ? null : $"Needs Linux and {needs}.";
 }
+
+internal sealed class LinuxFactAttribute : FactAttribute
+{
+    public LinuxFactAttribute(string needs = "/bin/bash") => Skip = new LinuxTheoryAttribute(needs).Skip;
+}

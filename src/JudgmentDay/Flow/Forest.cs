@@ -1,7 +1,7 @@
 using System;
 using System.Runtime.CompilerServices;
 
-namespace JudgmentDay.Core
+namespace JudgmentDay.Flow
 {
     /// <summary>
     /// The flow, kept as the forest of arcs that carry some. Between rounds only roots have an imbalance, and a tree

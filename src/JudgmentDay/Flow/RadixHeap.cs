@@ -1,7 +1,7 @@
 using System;
 using System.Runtime.CompilerServices;
 
-namespace JudgmentDay.Core
+namespace JudgmentDay.Flow
 {
     /// <summary>
     /// Puts small integers in the order of their keys, for a caller who never sets a key below Least. Bucket b holds

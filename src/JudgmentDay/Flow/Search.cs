@@ -1,6 +1,6 @@
 using System;
 
-namespace JudgmentDay.Core
+namespace JudgmentDay.Flow
 {
     /// <summary>
     /// Dijkstra on reduced costs, over whole trees: flow can cross a tree either way at no reduced cost, so all of

@@ -1,6 +1,6 @@
 using System;
 
-namespace JudgmentDay.Core
+namespace JudgmentDay.Flow
 {
     /// <summary>
     /// Moves excess to deficits along tight arcs, by Hochbaum's pseudoflow method. No potential changes, so all flow

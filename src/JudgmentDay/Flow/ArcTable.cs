@@ -1,6 +1,6 @@
 using System;
 
-namespace JudgmentDay.Core
+namespace JudgmentDay.Flow
 {
     /// <summary>An arc without a capacity.</summary>
     internal struct Arc

@@ -1,6 +1,6 @@
 using System;
 
-namespace JudgmentDay.Core
+namespace JudgmentDay.Flow
 {
     /// <summary>
     /// Successive shortest paths on a line of nodes, where a free arc leads from each node to the one before it and

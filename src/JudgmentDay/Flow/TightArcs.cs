@@ -1,6 +1,6 @@
 using System;
 
-namespace JudgmentDay.Core
+namespace JudgmentDay.Flow
 {
     /// <summary>The arcs of reduced cost 0, free ones included, listed at both of their ends.</summary>
     internal sealed class TightArcs
