@@ -162,6 +162,10 @@ public class InputTests
         Assert.Contains(":3: '1,500,000' looks like", App.Run($"1\n1 3\n4 5{new string(' ', indent)}1,500,000\n1 3 7\n").Error));
 
     [Fact]
+    public void A_split_cell_before_a_long_gap_is_not_forgotten() =>
+        Assert.Contains(":3: warning: '1,500' ", App.Run($"1\n1 4\n4 1,500{new string(' ', 9000)}6\n1 4 7\n").Error);
+
+    [Fact]
     public void A_file_of_one_line_is_warned_too() => Assert.Contains(":1: warning: '1,500' ", App.Run("1 1 2 1,500 1 2 7").Error);
 
     [Fact]

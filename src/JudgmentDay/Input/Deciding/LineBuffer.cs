@@ -58,13 +58,11 @@ internal sealed class LineBuffer
         return line;
     }
 
-    /// <summary>A cell that reaches the end of the piece may go on, so it is left for the next piece.</summary>
+    /// <summary>A cell at the end of the piece, as in "1,500" or "1,500,", may go on. The next piece has it whole.</summary>
     private string? SplitCellInFullPiece()
     {
-        string text = new(piece);
-        string? cell = SplitNumber.InMixedLine(text);
-        bool mayGoOn = cell is not null
-            && text.TrimEnd(',', ' ', Characters.NoBreakSpace).EndsWith(cell, StringComparison.Ordinal);
+        string? cell = SplitNumber.InMixedLine(new string(piece));
+        bool mayGoOn = cell is not null && (piece.AsSpan().EndsWith(cell) || piece.AsSpan(..^1).EndsWith(cell));
         return mayGoOn ? null : cell;
     }
 }
