@@ -34,7 +34,7 @@ internal sealed class Batch(List<(Case Case, string[] Warnings)> cases, Report r
             {
                 Answer answer = solver.Solve(testCase, report.Proves);
                 report.Write(Text, answer);
-                Messages.AddRange(warnings);
+                foreach (string warning in warnings) Messages.Add(warning);
                 if (answer.Uncovered is > 0 and int participant)
                 {
                     AllFeasible = false;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace JudgmentDay.Input.Deciding;
 
 /// <summary>What a file's lines so far show of the way in which it lays its numbers out.</summary>
@@ -23,6 +25,7 @@ internal static class Layouts
     public static bool IsFreeForm(this Layout layout) => layout is Layout.NumberALine or Layout.LongLines;
 
     /// <summary>The layout once that line is counted too.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Layout With(this Layout layout, in Line line, Heading heading) => (layout, line.Count) switch
     {
         (Layout.RecordALine or Layout.LongLines, _) or (_, 0) => layout,

@@ -45,21 +45,29 @@ internal struct Line
         Count >= 2 && Numbers[0] >= 1 && Numbers[0] <= Numbers[1] && Numbers[1] <= Start.Participants;
 
     /// <summary>How many numbers the line should hold.</summary>
-    public readonly long Due => Start.Expected switch
+    public readonly long Due
     {
-        Field.Cases => 1,
-        Field.Judges => 2,
-        Field.Score => Start.Participants - Start.ScoresRead,
-        _ => 3,
-    };
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Start.Expected switch
+        {
+            Field.Cases => 1,
+            Field.Judges => 2,
+            Field.Score => Start.Participants - Start.ScoresRead,
+            _ => 3,
+        };
+    }
 
-    public readonly Fit Fit => Start.Expected switch
+    public readonly Fit Fit
     {
-        Field.Judges or Field.Nothing when IsJudge => Fit.ExtraJudge,
-        Field.Nothing => Fit.Right,
-        Field.Score => Count > Due || IsJudgeAmongScores ? Fit.Miscounted : Fit.Right,
-        _ => Count == Due ? Fit.Right : Fit.Miscounted,
-    };
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Start.Expected switch
+        {
+            Field.Judges or Field.Nothing when IsJudge => Fit.ExtraJudge,
+            Field.Nothing => Fit.Right,
+            Field.Score => Count > Due || IsJudgeAmongScores ? Fit.Miscounted : Fit.Right,
+            _ => Count == Due ? Fit.Right : Fit.Miscounted,
+        };
+    }
 
     private readonly bool IsJudge => Count == 3 && StartsWithRange && Numbers[2] is >= 0 and <= Limits.Value;
 
@@ -86,6 +94,7 @@ internal struct Line
     }
 
     /// <summary>Makes this line a landmark for the counts and scores that it holds, when read up to that end.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void NoteLandmarks(in Place end)
     {
         bool endsInLaterCase = end.CasesRead != Start.CasesRead && end.Expected is not (Field.Judges or Field.Nothing);

@@ -133,6 +133,7 @@ internal sealed class Records
     }
 
     /// <summary>The first miscounted line is kept. A case waits no longer unless the line may be its judge.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void CheckCount(in LineText text)
     {
         if (miscount is null)
