@@ -20,8 +20,8 @@ internal static class ValidateCommand
         --testMarkupFileName and --testOverviewLogFileName are ignored.
 
         A package's own FLAGs, such as max=5, are ignored too. A single bare word is
-        taken for FILE, and -h for this help, so a package's script should pass -- -
-        before its flags.
+        taken for FILE, and -h for this help, so a package's script should pass the two
+        words -- and - before its flags.
 
         Example:
           judgment-day generate | judgment-day validate
