@@ -23,12 +23,7 @@ public class MaxFlowTests
                 .Where(set => !tight.Any(arc => (set >> arc.From & 1) > (set >> arc.To & 1)))
                 .Max(set => supplies.Where((_, v) => (set >> v & 1) == 1).Sum());
 
-            var (network, forest) = (new ArcTable(nodes, arcs.Length) { Count = arcs.Length }, new Forest(nodes));
-            arcs.CopyTo(network.Arcs, 0);
-            network.Index(nodes);
-            forest.Reset(nodes);
-            supplies.CopyTo(forest.Imbalance, 0);
-            new MaxFlow(forest, arcs.Length).Run(network, potentials, mostRounds: 9);
+            Forest forest = RunMaxFlow(arcs, potentials, supplies, mostRounds: 9);
 
             Assert.Equal(trapped, forest.Roots.Take(forest.RootCount).Sum(root => Math.Max(0, forest.Imbalance[root])));
             foreach (Arc arc in tight)
@@ -48,27 +43,21 @@ public class MaxFlowTests
         const int Nodes = 10_000;
         Arc[] arcs = [.. from v in Enumerable.Range(0, Nodes) from length in Enumerable.Range(2, 2) where v + length < Nodes
                          select new Arc { From = v, To = v + length, Cost = length }];
+
+        // The supplies are those of a flow, so a flow can cancel them.
+        var random = new Random(53);
+        long[] supplies = new long[Nodes], potentials = [.. Enumerable.Range(0, Nodes).Select(v => (long)v)];
+        foreach (Arc arc in arcs.Where(arc => arc.Cost == 2))
+        {
+            long flow = random.Next(1000);
+            supplies[arc.From] += flow;
+            supplies[arc.To] -= flow;
+        }
         Assert.True(ExcessLeft(mostRounds: 2) > 0);
         Assert.Equal(0, ExcessLeft(mostRounds: 1000));
 
-        long ExcessLeft(int mostRounds)
-        {
-            var (network, forest) = (new ArcTable(Nodes, arcs.Length) { Count = arcs.Length }, new Forest(Nodes));
-            arcs.CopyTo(network.Arcs, 0);
-            network.Index(Nodes);
-            forest.Reset(Nodes);
-
-            // The supplies are those of a flow, so a flow can cancel them.
-            var random = new Random(53);
-            foreach (Arc arc in arcs.Where(arc => arc.Cost == 2))
-            {
-                long flow = random.Next(1000);
-                forest.Imbalance[arc.From] += flow;
-                forest.Imbalance[arc.To] -= flow;
-            }
-            new MaxFlow(forest, arcs.Length).Run(network, [.. Enumerable.Range(0, Nodes).Select(v => (long)v)], mostRounds);
-            return forest.Imbalance.Where(imbalance => imbalance > 0).Sum();
-        }
+        long ExcessLeft(int mostRounds) =>
+            RunMaxFlow(arcs, potentials, supplies, mostRounds).Imbalance.Where(imbalance => imbalance > 0).Sum();
     }
 
     [Theory]
@@ -100,6 +89,18 @@ public class MaxFlowTests
             Roster(row, 1_000_000, 6, 14, length => 200 + 100 * length + 20 * Math.Max(0, length - 8) * (length - 8)).Prove(solver);
             return solver.Rounds;
         }
+    }
+
+    private static Forest RunMaxFlow(Arc[] arcs, long[] potentials, long[] supplies, int mostRounds)
+    {
+        int nodes = supplies.Length;
+        var (network, forest) = (new ArcTable(nodes, arcs.Length) { Count = arcs.Length }, new Forest(nodes));
+        arcs.CopyTo(network.Arcs, 0);
+        network.Index(nodes);
+        forest.Reset(nodes);
+        supplies.CopyTo(forest.Imbalance, 0);
+        new MaxFlow(forest, arcs.Length).Run(network, potentials, mostRounds);
+        return forest;
     }
 
     /// <summary>Scores shaped like a bell, and shifts of each length from each start.</summary>

@@ -1,6 +1,6 @@
 namespace JudgmentDay.Core
 {
-    /// <summary>Says why the CaseReader refused a number.</summary>
+    /// <summary>Says why the CaseReader refused a number, anywhere before the end of the last case.</summary>
     internal static class Objection
     {
         private static readonly string[] FieldNames =

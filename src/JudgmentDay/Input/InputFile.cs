@@ -53,8 +53,11 @@ internal sealed class InputFile
             if (records.SilenceNeeded is int milliseconds && bytes.StaysSilent(milliseconds)) records.FallSilent();
             else Attempt(ReadBlock);
         }
-        if (!records.AnyReady && stop?.SourceException is FaultException thrown) throw Explain(thrown.Fault);
-        if (!records.AnyReady) stop?.Throw();
+        if (!records.AnyReady && stop is not null)
+        {
+            if (stop.SourceException is FaultException thrown) throw Explain(thrown.Fault);
+            stop.Throw();
+        }
         return records.TakeReady().ConvertAll(ready => (ready.Case, Explain(ready.Doubts)));
     }
 

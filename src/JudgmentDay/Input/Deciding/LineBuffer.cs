@@ -58,7 +58,7 @@ internal sealed class LineBuffer
         return line;
     }
 
-    /// <summary>A cell at the end of the piece, as in "1,500" or "1,500,", may go on. The next piece has it whole.</summary>
+    /// <summary>A cell at the piece's end, as in "1,500" or "1,500,", may go on. The next has it whole.</summary>
     private string? SplitCellInFullPiece()
     {
         string? cell = SplitNumber.InMixedLine(new string(piece));

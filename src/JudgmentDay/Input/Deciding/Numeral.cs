@@ -34,7 +34,7 @@ internal sealed class Numeral
 
     /// <summary>The number, or one of the Tokenizer's marks.</summary>
     public long Value =>
-        !IsComplete || IsAmbiguous ? Tokenizer.Malformed
+        !IsComplete || (decimals == 3 && IsAmbiguous(Spelling)) ? Tokenizer.Malformed
         : significand == 0 ? 0
         : Power < 0 ? Tokenizer.Malformed
         : symbols[0] == '-' ? Tokenizer.Negative
@@ -43,13 +43,14 @@ internal sealed class Numeral
     /// <summary>The cell's first characters.</summary>
     public ReadOnlySpan<char> Spelling => symbols.AsSpan(0, length);
 
-    /// <summary>The point in a cell such as 2.000 may be a thousands separator, so its value is unknown.</summary>
-    private bool IsAmbiguous =>
-        decimals == 3 && Spelling.TrimStart('+') is [>= '1' and <= '9', .. { Length: <= 2 }, '.', '0', '0', '0'];
-
     private long Power => zeros - decimals + exponentSign * exponent;
 
     private bool IsComplete => part is Part.Whole or Part.Fraction or Part.Exponent;
+
+    /// <summary>The point in a cell such as 2.000 may be a thousands separator, so its value is unknown.</summary>
+    public static bool IsAmbiguous(ReadOnlySpan<char> cell) =>
+        (cell is ['+', .. var unsigned] ? unsigned : cell) is [>= '1' and <= '9', .. var more, '.', '0', '0', '0']
+        && more.Length <= 2 && !more.ContainsAnyExceptInRange('0', '9');
 
     public void Add(char symbol)
     {

@@ -77,13 +77,12 @@ internal sealed class Titles(Text text, Cells cells)
     {
         while (text.Peek() != Text.End && (!text.IsAtCrOrLf || text.HasQuoteAhead()))
         {
-            if (!IsAtLineEnd)
+            if (IsAtLineEnd)
             {
-                if (text.Take() == '"') return;
-                continue;
+                Pass();
+                if (!IsAtLineEnd) cells.Take("#");
             }
-            Pass();
-            if (!IsAtLineEnd) cells.Take("#");
+            else if (text.Take() == '"') return;
         }
     }
 

@@ -39,9 +39,8 @@ internal static partial class CellCauses
     /// <summary>"2.000".</summary>
     public static Message? ThousandsPoint(Fault fault)
     {
-        Match match = PointAndThreeZeros().Match(fault.NonNumber?.Spelling ?? "");
-        if (!match.Success) return null;
-        string cell = Phrases.Quoted(match.Value), whole = match.Groups["whole"].Value;
+        if (fault.NonNumber?.Spelling is not { } spelling || !Numeral.IsAmbiguous(spelling)) return null;
+        string cell = Phrases.Quoted(spelling), whole = spelling.TrimStart('+').Split('.')[0];
         return new(fault.Line.Number, $"{cell} may be {whole} or {whole}000: write the one that is meant");
     }
 
@@ -64,7 +63,4 @@ internal static partial class CellCauses
     /// <summary>Inside a quoted cell, the formula's own quotes are doubled.</summary>
     [GeneratedRegex("""^=(""?)[^"]*\1""")]
     private static partial Regex TextFormula();
-
-    [GeneratedRegex(@"^\+?(?<whole>[1-9][0-9]{0,2})\.000$")]
-    private static partial Regex PointAndThreeZeros();
 }

@@ -26,12 +26,12 @@ internal static class CountCauses
         if (line.Start.CasesRead + 1 == line.Start.Cases || Symptom.EndsOn(fault, line)) return null;
 
         // Two numbers that make a range, with no blank line above them, may as well be a judge without a generosity.
-        int read = line.Start.JudgesRead;
         if (line.StartsWithRange && line.Above.Last == line.Number - 1)
         {
             return new(line.Number, "this line has 2 numbers where 3 were expected, "
-                + $"or is a header after only {read} of the {Judges(line)} that line {line.Above.Judges} declares");
+                + $"or is a header after only {Symptom.Progress(line.Start, line.Above)}");
         }
+        int read = line.Start.JudgesRead;
         return new(
             line.Above.Judges,
             $"this line declares {Judges(line)}, but the next case seems to start on line {line.Number}, after {read}");
@@ -71,7 +71,7 @@ internal static class CountCauses
         if (fault is not { Trouble: Trouble.EarlyEnd, Place: { CasesRead: 0, Expected: >= Field.Score } }) return null;
         if (fault.Opening is not [{ Count: 1 }, { Count: > 3 } header, _, ..]) return null;
         return new(header.Number, "a header (J C) may be missing here: "
-            + $"the input ends on line {Symptom.LineOf(fault)} after {Symptom.Progress(fault)}");
+            + $"the input ends on line {Symptom.LineOf(fault)} after {Symptom.Progress(fault.Place, fault.Line.Above)}");
     }
 
     private static bool FollowsLastCase(Fault fault) =>

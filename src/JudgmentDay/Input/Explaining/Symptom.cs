@@ -43,15 +43,10 @@ internal static class Symptom
     public static bool EndsOn(Fault fault, Line line) =>
         fault.Trouble == Trouble.EarlyEnd && fault.Line.Above.Last == line.Number;
 
-    /// <summary>As in "2 of the 5 judges that line 3 declares", for a case that the input ends in.</summary>
-    public static string Progress(Fault fault)
-    {
-        Place at = fault.Place;
-        Landmarks above = fault.Line.Above;
-        return at.Expected == Field.Score
-            ? Share(at.ScoresRead, at.Participants, "score", above.Participants)
-            : Share(at.JudgesRead, at.Judges, "judge", above.Judges);
-    }
+    /// <summary>How far a case had been read, as in "2 of the 5 judges that line 3 declares".</summary>
+    public static string Progress(Place at, Landmarks above) => at.Expected == Field.Score
+        ? Share(at.ScoresRead, at.Participants, "score", above.Participants)
+        : Share(at.JudgesRead, at.Judges, "judge", above.Judges);
 
     private static string Refusal(Fault fault, Cell cell)
     {
@@ -72,7 +67,7 @@ internal static class Symptom
         {
             Field.Cases or Field.Participants => Objection.To(Tokenizer.End, "", at),
             Field.Judges => $"the input ends after {Share(at.CasesRead, at.Cases, "case", fault.Opening[0].Number)}",
-            _ => $"the input ends in case {at.CasesRead + 1} after {Progress(fault)}",
+            _ => $"the input ends in case {at.CasesRead + 1} after {Progress(at, fault.Line.Above)}",
         };
     }
 
