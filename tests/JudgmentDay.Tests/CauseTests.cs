@@ -234,6 +234,12 @@ public class CauseTests
     public void A_free_form_file_is_told_that_numbers_may_be_shifted(string input, int line) => Refusal.Is(
         input, $"{line}: case 1, judge 1: first participant 2 comes after last participant 1; earlier numbers may be shifted");
 
+    [Theory]
+    [InlineData("1\n-5\n", "2: this line has 1 number where 2 were expected (J C); ")]
+    [InlineData("Plan\n1\n\n2000000000\n", "4: this line has 1 number where 2 were expected (J C); ")]
+    public void Two_lines_of_one_number_do_not_make_a_file_free_form(string input, string start) =>
+        Assert.StartsWith($"judgment-day: <stdin>:{start}", App.Run(input).Error);
+
     [Fact]
     public void A_free_form_file_is_told_of_a_split_cell_too() =>
         Assert.Contains(":1: '1,500' looks like a thousands separator", App.Run("1 1 2 1,500 4 1 2 7").Error);

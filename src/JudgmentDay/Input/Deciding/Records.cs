@@ -20,7 +20,7 @@ internal sealed class Records
     private readonly HeldCases cases = new();
     private readonly List<Line> opening = [];
     private Line line = new() { Number = 1 };
-    private Layout layout;
+    private Layout layoutAbove;
     private long lastCaseLine;
 
     // The first of each since the cases were last confirmed.
@@ -45,7 +45,9 @@ internal sealed class Records
     private bool HoldsAtEndOfCase =>
         cases.AnyHeld && refused is null && Place.Expected is Field.Judges or Field.Nothing;
 
-    private bool IsFreeForm => layout.With(line, Heading).IsFreeForm();
+    private Layout Layout => layoutAbove.With(line, Heading);
+
+    private bool IsFreeForm => Layout.IsFreeForm();
 
     public List<(Case Case, Doubt[] Doubts)> TakeReady() => cases.TakeReady();
 
@@ -113,16 +115,15 @@ internal sealed class Records
     private bool IsRoutine(in LineText text)
     {
         bool isBetweenJudges = line.Start.JudgesRead > 0 && reader.At.JudgesRead > 0 && refused is null;
-        return isBetweenJudges && (layout == Layout.RecordALine
+        return isBetweenJudges && (layoutAbove == Layout.RecordALine
             ? line.Count == 3 && line.Start.Expected == Field.First && !text.MixesSeparators
-            : layout == Layout.NumberALine && line.Count == 1);
+            : layoutAbove == Layout.NumberALine && line.Count == 1);
     }
 
     private void ReviewLine(in LineText text)
     {
-        layout = layout.With(line, Heading);
         if (opening.Count < OpeningLines) opening.Add(line);
-        if (!layout.IsFreeForm()) CheckCount(text);
+        if (!IsFreeForm) CheckCount(text);
         if (cases.Split is null && text.FindSplitCell() is { } cell) cases.Split = new(line.Number, cell);
 
         // A header alone on its line shows that the reading is in step.
@@ -130,6 +131,7 @@ internal sealed class Records
         if (refused is not null) StopAtCounts(Trouble.RefusedNumber);
         if (cases.AnyHeld) Confirm();
         line.NoteLandmarks(reader.At);
+        layoutAbove = Layout;
     }
 
     /// <summary>The first miscounted line is kept. A case waits no longer unless the line may be its judge.</summary>
@@ -150,7 +152,7 @@ internal sealed class Records
     private void Confirm()
     {
         // Four cases in a row show that the reading is in step, and that bounds the memory.
-        if (layout.IsFreeForm() || cases.IsFull) Release();
+        if (IsFreeForm || cases.IsFull) Release();
         else if (miscount is null)
         {
             hashes = null;
@@ -205,6 +207,6 @@ internal sealed class Records
         EndsAfterAnswer = !cases.AnyHeld && lastCaseLine == line.Above.Last,
         Opening = opening.Count > 0 ? [.. opening] : [line],
         Heading = Heading,
-        Layout = layout.With(line, Heading),
+        Layout = Layout,
     };
 }
