@@ -216,6 +216,11 @@ public class CauseTests
     public void A_number_that_is_wrong_wherever_it_stands_is_always_shown(string input, string message) => Refusal.Is(input, message);
 
     [Fact]
+    public void A_second_fault_on_the_same_line_does_not_name_the_line_again() => Refusal.Is(
+        "1\n1 2\n4 5\n1 2 -2 3\n",
+        "4: this line has 4 numbers where 3 were expected (p q g); case 1, judge 1: generosity -2 is below 0");
+
+    [Fact]
     public void One_more_case_names_the_number_of_cases() => Refusal.Is(
         $"Plan\n1\n{OneCase}{OneCase}", "6: data follows the last declared case: this looks like one more, but line 2 declares 1 case", Answer);
 

@@ -88,7 +88,8 @@ internal static class LineCauses
         // The later fault stands by itself if the reading was in step again, or if no place would take its number.
         bool isOwnFault = fault.Refused is { } refused
             && (HoldsWholeJudges(fault.Line) || refused.Value is Tokenizer.Negative or > Limits.Value);
-        return isOwnFault ? $"; and on line {fault.Line.Number}, {Symptom.Of(fault).Text}" : "";
+        string where = fault.Line.Number == miscount.Line.Number ? "" : $"and on line {fault.Line.Number}, ";
+        return isOwnFault ? $"; {where}{Symptom.Of(fault).Text}" : "";
     }
 
     private static bool HoldsWholeJudges(Line line) => line.Start.Expected == Field.First && line.Count % 3 == 0;
