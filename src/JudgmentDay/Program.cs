@@ -1,5 +1,4 @@
 using System;
-using System.IO;
 using JudgmentDay.Commands;
 using JudgmentDay.Shell;
 
@@ -29,7 +28,7 @@ internal static class Program
             else return command.Run(arguments, streams);
             return 0;
         }
-        catch (IOException fault) when (fault.HResult == Descriptor.BrokenPipe)
+        catch (ClosedPipeException)
         {
             return command.FaultCode;
         }

@@ -5,7 +5,7 @@ namespace JudgmentDay.Tests;
 /// <summary>C# finds another folder's type only by that folder's name, in a using or before a dot.</summary>
 public class LayerTests
 {
-    private static readonly string Source = Path.Combine(AppContext.BaseDirectory, "src");
+    private static readonly string Source = Path.Combine(App.Build, "src");
 
     [Fact]
     public void Each_folder_uses_only_those_in_lower_rows_of_the_manuals_table()
@@ -39,6 +39,10 @@ public class LayerTests
     [Fact]
     public void Causes_see_no_live_stage() => Assert.All(
         CodeIn("Input/Explaining"), code => Assert.DoesNotMatch(@"\b(Transcoder|Titles|Cells|Records|HeldCases|CaseReader|InputFile)\b", code));
+
+    [Fact]
+    public void One_class_alone_asks_which_system_it_is_on() => Assert.Contains(
+        "abstract class SystemStream", Assert.Single(CodeIn(""), code => Regex.IsMatch(code, @"\b(OperatingSystem|OSPlatform|OSVersion)\b")));
 
     [Fact]
     public void No_type_is_public() => Assert.Empty(typeof(Program).Assembly.GetExportedTypes());

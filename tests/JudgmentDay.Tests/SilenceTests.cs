@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.IO.Pipes;
 using System.Runtime.InteropServices;
 using JudgmentDay.Shell;
 
@@ -10,29 +9,46 @@ public sealed class SilenceTests : IDisposable
 {
     private const int WindowChanged = 28; // SIGWINCH, which harms nothing.
 
-    private readonly AnonymousPipeServerStream writer = new(PipeDirection.Out);
+    private static readonly int Long = (int)Executable.HangLimit.TotalMilliseconds;
 
-    private int Reader => (int)writer.ClientSafePipeHandle.DangerousGetHandle();
+    private readonly Folder folder = new();
+    private readonly SystemStream reader;
+    private readonly Stream writer;
+
+    public SilenceTests()
+    {
+        var (path, opened) = Host.Current.NamedPipe(folder);
+        reader = SystemStream.Open(path, FileMode.Open, FileAccess.Read);
+        writer = opened.Result;
+    }
 
     public void Dispose()
     {
-        writer.ClientSafePipeHandle.Dispose();
+        reader.Dispose();
         writer.Dispose();
+        folder.Dispose();
     }
 
-    [LinuxFact]
+    [Fact]
     public void A_pipe_is_silent_only_after_the_whole_time()
     {
         var clock = Stopwatch.StartNew();
-        Assert.True(Descriptor.StaysSilent(Reader, 200));
-        Assert.True(clock.ElapsedMilliseconds >= 190, $"it waited {clock.ElapsedMilliseconds} ms");
+        Assert.True(reader.StaysSilent(200));
+        Assert.True(clock.ElapsedMilliseconds >= 180, $"it waited {clock.ElapsedMilliseconds} ms"); // Windows counts in 16 ms.
     }
 
-    [LinuxFact]
+    [Fact]
     public void A_pipe_with_something_to_read_is_not_silent()
     {
         writer.WriteByte(1);
-        Assert.False(Descriptor.StaysSilent(Reader, 0));
+        Assert.False(reader.StaysSilent(0));
+    }
+
+    [Fact]
+    public void A_pipe_that_closes_during_the_wait_is_not_silent()
+    {
+        using var closer = new Timer(_ => writer.Dispose(), null, 50, Timeout.Infinite);
+        Assert.False(reader.StaysSilent(Long));
     }
 
     [LinuxFact]
@@ -50,7 +66,7 @@ public sealed class SilenceTests : IDisposable
             writer.WriteByte(1);
         });
         disturber.Start();
-        bool isSilent = Descriptor.StaysSilent(Reader, (int)Executable.HangLimit.TotalMilliseconds);
+        bool isSilent = reader.StaysSilent(Long);
         disturber.Join();
         Assert.False(isSilent);
     }

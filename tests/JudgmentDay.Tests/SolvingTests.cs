@@ -65,11 +65,16 @@ public class SolvingTests
     public async Task A_failed_write_does_not_wait_for_more_input()
     {
         using var more = new SemaphoreSlim(0);
-        int reads = 0;
-        var input = new Pieces(Cases(9).ToArray(), () => ++reads == 1 || more.Wait(Timeout.Infinite) ? 2 + OneCase.Length : 0) { IsPipe = true };
+        var input = new Conversation(OneCaseThenWait(), new MemoryStream());
         var streams = new Streams(input, new WatchedOutput(() => throw new IOException()), Stream.Null);
         Assert.Equal(2, await Task.Run(() => Program.Run(["--threads", "2"], streams)).WaitAsync(Executable.HangLimit));
         more.Release();
+
+        IEnumerable<string> OneCaseThenWait()
+        {
+            yield return $"9\n{OneCase}";
+            more.Wait();
+        }
     }
 
     [Fact]

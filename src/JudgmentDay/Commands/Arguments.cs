@@ -92,5 +92,12 @@ internal sealed class Arguments
 
     public string FileOrInput() => Files(0, "FILE") is [string path] ? path : "-";
 
+    /// <summary>The file that --output names, or "-". An option in its place shows that it was left out.</summary>
+    public string Output()
+    {
+        string path = Value("--output") ?? "-";
+        return path is "" or ['-', _, ..] ? throw Misuse("--output needs a file's name") : path;
+    }
+
     public Failure Misuse(string message) => new($"{message} (see {helpCall})");
 }

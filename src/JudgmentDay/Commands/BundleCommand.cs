@@ -6,14 +6,14 @@ namespace JudgmentDay.Commands;
 internal static class BundleCommand
 {
     private const string Help = """
-        Usage: judgment-day bundle
+        Usage: judgment-day bundle [--output FILE]
 
         Prints the solver as one C# 6 source file of under 30,000 bytes, for an online
         judge. It compiles with Mono's mcs and with .NET, and ignores whatever follows
-        the last case.
+        the last case. --output writes it to FILE, whose bytes no shell can change.
 
         Example:
-          judgment-day bundle > Main.cs
+          judgment-day bundle --output Main.cs
 
         """;
 
@@ -21,8 +21,9 @@ internal static class BundleCommand
 
     private static int Run(Arguments arguments, Streams streams)
     {
+        string path = arguments.Output();
         arguments.Files(0);
-        streams.Print(Bundle.Text(Command.Version));
+        Target.Write(path, streams, output => output.WriteText(Bundle.Text(Command.Version)));
         return 0;
     }
 }

@@ -25,7 +25,7 @@ internal static class CheckCommand
         script should pass -- before INPUT, so that no WORD is taken for an option.
 
         Example:
-          ./mine < input.txt | judgment-day check input.txt -
+          judgment-day check input.txt output.txt
 
         """;
 
@@ -56,15 +56,5 @@ internal static class CheckCommand
         return (int)verdict.Outcome;
     }
 
-    private static void Save(string path, string line)
-    {
-        try
-        {
-            File.WriteAllText(path, $"{line}\n");
-        }
-        catch (Exception cause) when (Failure.IsAboutFile(cause))
-        {
-            throw Failure.OfFile("write", path, cause);
-        }
-    }
+    private static void Save(string path, string line) => Target.WriteFile(path, file => file.WriteText($"{line}\n"));
 }

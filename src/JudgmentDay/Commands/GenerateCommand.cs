@@ -11,11 +11,12 @@ internal static class GenerateCommand
     private const string Help = """
         Usage: judgment-day generate [--family NAME] [--scores NAME] [--cases T]
                                      [--judges J] [--participants C] [--seed N]
-                                     [--largest N]
+                                     [--largest N] [--output FILE]
 
         Writes a solvable input; the same options give the same bytes everywhere.
         The defaults are uniform, 200 cases, 100 judges, 100 participants, and seed 1.
         --largest keeps every score and generosity within 1..N; N is capped at 1000000.
+        --output writes to FILE, whose bytes no shell can change.
 
         To keep a case solvable, up to half of its judges cover the row end to end.
         They are as dear as can be, except in the proportional family.
@@ -53,12 +54,14 @@ internal static class GenerateCommand
         var shapes = new Shapes(dice, participants, Math.Min(largest, Statement.Value));
         Family family = arguments.Choice("--family", "uniform", shapes.Families);
         Func<int, int> score = arguments.Choice("--scores", family.Scores, shapes.Scores);
+        string path = arguments.Output();
         arguments.Files(0);
         if (largest > Statement.Value)
         {
             streams.Say($"warning: --largest {largest} is capped at the statement's limit of {Statement.Value}");
         }
-        Generator.Write(streams.Output, cases, judges, participants, score, all => shapes.Draw(all, family));
+        Target.Write(path, streams, output =>
+            Generator.Write(output, cases, judges, participants, score, all => shapes.Draw(all, family)));
         return 0;
     }
 }

@@ -34,7 +34,7 @@ internal static class SolveCommand
         bad input, or a failed read or write.
 
         Example:
-          echo '1  2 3  4 9 5  1 3 10  2 2 3' | judgment-day
+          echo "1  2 3  4 9 5  1 3 10  2 2 3" | judgment-day
 
         """;
 

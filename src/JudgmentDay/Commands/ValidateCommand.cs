@@ -24,7 +24,8 @@ internal static class ValidateCommand
         words -- and - before its flags.
 
         Example:
-          judgment-day generate | judgment-day validate
+          judgment-day generate --output input.txt
+          judgment-day validate input.txt
 
         """;
 

@@ -2,12 +2,16 @@ using System;
 using System.Globalization;
 using System.IO;
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace JudgmentDay.Shell;
 
 /// <summary>What stops a command, in one line that is ready for the user.</summary>
-internal sealed class Failure(string message) : Exception(message)
+internal sealed partial class Failure(string message) : Exception(message)
 {
+    /// <summary>The HResult for a name that Windows gives no file, such as a pattern that cmd left as it was.</summary>
+    private const int ImpossibleName = unchecked((int)0x8007007B);
+
     public static string Describe(Exception fault) => fault switch
     {
         Failure => fault.Message,
@@ -22,9 +26,10 @@ internal sealed class Failure(string message) : Exception(message)
         string reason = cause switch
         {
             FileNotFoundException or DirectoryNotFoundException or ArgumentException => "no such file",
+            { HResult: ImpossibleName } => "no such file",
             UnauthorizedAccessException => Directory.Exists(path) ? "it is a directory" : "permission denied",
             PathTooLongException => "the name is too long",
-            _ => Quote(cause.Message.Split(" : '")[0]),
+            _ => Quote(QuotedPath().Replace(cause.Message, "")),
         };
         return new Failure($"cannot {action} {Quote(path)}: {reason}");
     }
@@ -50,4 +55,8 @@ internal sealed class Failure(string message) : Exception(message)
     public static string Counted(long count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
 
     public static string Escape(int codePoint) => codePoint <= 0xFFFF ? $"\\u{codePoint:X4}" : $"\\U{codePoint:X8}";
+
+    /// <summary>As in "Too many open files : '/a/b'", or "cannot access the file 'C:\a\b' because ...".</summary>
+    [GeneratedRegex("( :)? '.*'", RegexOptions.Singleline)]
+    private static partial Regex QuotedPath();
 }

@@ -16,20 +16,18 @@ internal sealed class Source : IDisposable
     public Source(string path, Streams streams)
     {
         this.path = path == "-" ? "<stdin>" : path;
-        IsTerminal = path == "-" && streams.InputIsTerminal;
         try
         {
-            stream = path == "-" ? streams.Input
-                : new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
+            stream = path == "-" ? streams.Input : SystemStream.Open(path, FileMode.Open, FileAccess.Read);
         }
         catch (Exception cause) when (Failure.IsAboutFile(cause))
         {
             throw Failure.OfFile("read", path, cause);
         }
-        if (IsTerminal)
+        if (path == "-" && stream is SystemStream { Kind: StreamKind.Terminal } keyboard)
         {
-            string end = OperatingSystem.IsWindows() ? "Ctrl-Z, Enter" : "Ctrl-D";
-            streams.Say($"waiting for input from the keyboard; {end} ends it (see --help)");
+            IsTerminal = true;
+            streams.Say($"waiting for input from the keyboard; {keyboard.EndKeys} ends it (see --help)");
         }
     }
 
@@ -48,18 +46,7 @@ internal sealed class Source : IDisposable
         }
     }
 
-    /// <summary>
-    /// Whether a pipe or terminal gives nothing to read for that long, and stays open.
-    /// Windows cannot be asked, so there every such stream counts as silent.
-    /// </summary>
-    public bool StaysSilent(int milliseconds) => stream switch
-    {
-        { CanSeek: true } => false,
-        Descriptor standard => Descriptor.StaysSilent(standard.Number, milliseconds),
-        FileStream file when !OperatingSystem.IsWindows() =>
-            Descriptor.StaysSilent((int)file.SafeFileHandle.DangerousGetHandle(), milliseconds),
-        _ => true,
-    };
+    public bool StaysSilent(int milliseconds) => stream is SystemStream system && system.StaysSilent(milliseconds);
 
     public string At(long line, string message) => $"{Name}:{line}: {message}";
 

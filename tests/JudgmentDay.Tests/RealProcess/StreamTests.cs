@@ -1,12 +1,23 @@
 using System.Diagnostics;
+using System.Text;
+using JudgmentDay.Shell;
 
 namespace JudgmentDay.Tests.RealProcess;
 
-/// <summary>Files, pipes and standard streams, as a shell sets them up. Scripts run in samples/, with the program as jd.</summary>
-public class StreamTests
+/// <summary>Files, pipes and standard streams, on every system.</summary>
+public sealed class StreamTests : IDisposable
 {
+    private const string OneCase = "1\n1 1\n5\n1 1 1\n", Answer = "Case 1: 5\n";
+
+    private readonly Folder folder = new();
+
     public static TheoryData<string> Samples =>
         [.. Directory.GetFiles(App.Samples, "*.in").Select(Path.GetFileNameWithoutExtension)];
+
+    /// <summary>Each seems to hold a whole case, until the last line or the end shows that it was misread.</summary>
+    public static TheoryData<string> Misread => ["1\n2 3\n7 8 5\n1 3 9\n1 3 8\n1 3 1", "2\n1 1\n5 1 1 1\n", "1 3\n4 5 6\n1 3 7\n"];
+
+    public void Dispose() => folder.Dispose();
 
     [Theory]
     [MemberData(nameof(Samples))]
@@ -15,105 +26,164 @@ public class StreamTests
         await Executable.Finish(Executable.Start($"{name}.in")));
 
     [Theory]
-    [InlineData("1", "2\n1 1\n5\n1 1 1\n1 1\n")]
-    [InlineData("4", "2\n1 1\n5\n1 1 1\n1 1\n")]
-    [InlineData("4", "2 1 1 5 1 1 1 1 1 ")]
-    [InlineData("1", "2\n1 1\n5 1 1 1\n", "1 1 6 1 1 1 ")]
-    [InlineData("4", "2\n1 1\n5 1 1 1\n", "1 1 6 1 1 1 ", "/dev/stdin")]
-    public async Task An_answer_comes_before_more_input(string threads, string start, string rest = "6\n1 1 1\r", string file = "-")
+    [InlineData("", "1 0 1 5", 1)]
+    [InlineData("", "x", 2)]
+    [InlineData("validate", "x", 3)]
+    [InlineData("validate --kattis", "x", 43)]
+    public async Task The_exit_code_reaches_the_shell(string command, string input, int code)
     {
-        Process process = Executable.Start("--threads", threads, OperatingSystem.IsWindows() ? "-" : file);
-        foreach (var (input, answer) in new[] { (start, "Case 1: 5"), (rest, "Case 2: 6") })
-        {
-            await process.StandardInput.WriteAsync(input);
-            Assert.Equal(answer, await process.StandardOutput.ReadLineAsync().WaitAsync(Executable.HangLimit));
-        }
-        Assert.Equal(new Result(0, "", ""), await Executable.Finish(process));
+        folder.Put("input", input);
+        Assert.Equal(code, (await Executable.Shell($"jd {command} input", folder)).Code);
     }
 
-    // The test host ignores SIGPIPE, so a producer would complain when the program has gone.
-    [LinuxTheory]
-    [InlineData(1)]
-    [InlineData(4)]
-    public Task Solving_stops_quietly_when_the_output_pipe_closes(int threads) => Script.Gives(
-        $$"""
-        { echo 2000000000; yes '1 1 5 1 1 1'; } 2>/dev/null | jd --threads {{threads}} | head -1
-        exit ${PIPESTATUS[1]}
-        """,
-        code: 2, output: "Case 1: 5\n");
+    [Theory]
+    [InlineData("1", "2\n1 1\n5\n1 1 1\n")]
+    [InlineData("1", "2\n1 1\n5\n1 1 1\n1 1\n", "6\n1 1 1\r")]
+    [InlineData("4", "2\n1 1\n5\n1 1 1\n1 1\n", "6\n1 1 1\r")]
+    [InlineData("4", "2 1 1 5 1 1 1 1 1 ", "6\n1 1 1\r")]
+    [InlineData("1", "2\n1 1\n5 1 1 1\n")]
+    [InlineData("4", "2\n1 1\n5 1 1 1\n")]
+    public async Task An_answer_comes_before_more_input(string threads, string start, string rest = "1 1 6 1 1 1 ")
+    {
+        using Process process = Executable.Start("--threads", threads);
+        await AssertConverses(process, process.StandardInput.BaseStream, start, rest);
+    }
 
-    [LinuxFact]
-    public Task Generating_stops_quietly_when_the_output_pipe_closes() => Script.Gives(
-        """
-        jd generate --cases 2000000000 | head -1
-        exit ${PIPESTATUS[0]}
-        """,
-        code: 2, output: "2000000000\n");
+    [Fact]
+    public async Task An_answer_comes_before_more_input_from_a_named_pipe()
+    {
+        var (path, writer) = Host.Current.NamedPipe(folder);
+        using Process process = Executable.Start(path);
+        await AssertConverses(process, await writer.WaitAsync(Executable.HangLimit), "2\n1 1\n5 1 1 1\n", "1 1 6 1 1 1 ");
+    }
 
-    [LinuxFact]
-    public Task A_full_disk_is_reported() =>
-        Script.Gives("jd sample.in > /dev/full", code: 2, message: "cannot write the output: No space left on device");
+    [Theory]
+    [MemberData(nameof(Misread))]
+    public async Task A_redirected_file_is_never_taken_to_pause(string input)
+    {
+        folder.Put("input", input);
+        Assert.Equal(App.Run(input) with { Code = 2, Output = "" }, await Executable.Shell("jd < input", folder));
+    }
 
-    [LinuxFact]
-    public Task A_directory_as_standard_input_is_reported() =>
-        Script.Gives("jd < .", code: 2, message: "cannot read <stdin>: Is a directory");
+    [Theory]
+    [MemberData(nameof(Misread))]
+    public async Task A_pipe_that_closes_is_not_taken_to_pause(string input) =>
+        Assert.Equal(App.Run(input) with { Code = 2, Output = "" }, await Executable.Finish(Executable.Start(), input));
 
-    [LinuxFact]
-    public Task A_closed_standard_input_is_reported() =>
-        Script.Gives("jd <&-", code: 2, message: "cannot read <stdin>: Bad file descriptor");
+    /// <summary>A busy machine may hold the writer up for as long as a pause. Such a try shows nothing, and is repeated.</summary>
+    [Fact]
+    public async Task A_writer_who_sends_a_line_every_5_ms_is_not_taken_to_pause()
+    {
+        const string First = "2\n1 1\n5\n1 1 1\n";
+        string[] lines = ["2 3\n", "7 8\n", "1 1 3\n", "3 1 3\n", "2\n", "5\n"];
+        var clock = new Stopwatch();
+        Result result;
+        do
+        {
+            using Process process = Executable.Start();
+            await process.StandardInput.WriteAsync(First);
+            Assert.Equal("Case 1: 5", await process.NextLine());
+            result = await Executable.Finish(process, Slowly());
+        }
+        while (clock.ElapsedMilliseconds > Source.PauseMilliseconds / 2);
+        Assert.Equal(App.Run(First + string.Concat(lines)) with { Code = 2, Output = "" }, result);
 
-    [LinuxFact]
-    public Task A_closed_standard_output_is_reported() =>
-        Script.Gives("jd sample.in >&-", code: 2, message: "cannot write the output: Bad file descriptor");
+        // The clock runs from the line that seems to end the case, until the line after it has been written.
+        IEnumerable<string> Slowly()
+        {
+            foreach (string line in lines)
+            {
+                Thread.Sleep(5);
+                if (line == lines[^2]) clock.Restart();
+                yield return line;
+            }
+            clock.Stop();
+        }
+    }
 
-    [LinuxTheory]
-    [InlineData("jd sample.in <&- >&- 2>&-")]
-    [InlineData("jd none 2> /dev/full")]
-    public Task The_exit_code_still_tells_when_no_message_can_be_written(string script) => Script.Gives(script, code: 2);
+    [Theory]
+    [InlineData("1")]
+    [InlineData("4")]
+    public async Task Solving_stops_quietly_when_the_output_pipe_closes(string threads)
+    {
+        using Process process = Executable.Start("--threads", threads);
+        _ = process.Feed(Enumerable.Repeat("1 1 5 1 1 1\n", int.MaxValue).Prepend("2000000000\n"));
+        await AssertStopsAfter("Case 1: 5", process);
+    }
 
-    [LinuxFact]
-    public Task A_file_that_another_program_has_locked_is_read() => Script.Gives(
-        """
-        cp tie.in $scratch/locked
-        flock $scratch/locked bash -c "jd $scratch/locked"
-        """,
-        output: "Case 1: 1 3 2\n");
+    [Fact]
+    public async Task Generating_stops_quietly_when_the_output_pipe_closes()
+    {
+        using Process process = Executable.Start("generate", "--cases", "2000000000");
+        await AssertStopsAfter("2000000000", process);
+    }
 
-    [LinuxFact]
-    public Task Reading_starts_where_the_shell_left_off_in_a_file() => Script.Gives(
-        """
-        { echo 9 9; cat tie.in; } > $scratch/input
-        { read -r skipped; jd; } < $scratch/input
-        """,
-        output: "Case 1: 1 3 2\n");
+    /// <summary>The reason is in the system's own words.</summary>
+    [Theory]
+    [InlineData(0, "-", "cannot read <stdin>")]
+    [InlineData(1, "sample.in", "cannot write the output")]
+    public async Task A_missing_standard_stream_is_reported(int stream, string file, string message)
+    {
+        using Process process = Host.Current.StartWithout(stream, file);
+        (int code, string error) = await Executable.Exit(process);
+        Assert.Equal(2, code);
+        Assert.Matches($@"^judgment-day: {message}: \P{{C}}+\n$", error);
+    }
 
-    [LinuxFact]
-    public Task Writing_shares_a_file_with_the_shell() => Script.Gives(
-        """
-        { echo a; jd tie.in; echo b; } > $scratch/output
-        cat $scratch/output
-        """,
-        output: "a\nCase 1: 1 3 2\nb\n");
+    [Fact]
+    public async Task Writing_shares_a_file_with_the_shell()
+    {
+        folder.Put("input", OneCase);
+        await Executable.Shell($"{Host.Current.Nested("echo a&& jd input&& echo b")}> output", folder);
+        await Executable.Shell("jd input >> output", folder);
+        Assert.Equal($"a{Environment.NewLine}{Answer}b{Environment.NewLine}{Answer}", File.ReadAllText(folder["output"]));
+    }
 
-    [LinuxFact]
-    public Task A_pipe_that_closes_is_not_taken_for_a_pause_that_releases_a_held_case() =>
-        Script.Gives(@"printf '2\n1 1\n5 1 1 1\n' | jd 2>/dev/null", code: 2);
+    [Fact]
+    public async Task A_redirected_message_is_UTF_8_with_a_line_feed()
+    {
+        await Executable.Shell("jd größe.in 2> error", folder);
+        Assert.Equal("judgment-day: cannot read größe.in: no such file\n"u8.ToArray(), File.ReadAllBytes(folder["error"]));
+    }
 
-    [LinuxFact]
-    public Task A_Swedish_locale_does_not_change_the_minus_sign() => Script.Gives(
-        """
-        unset LC_ALL
-        LANG=sv_SE.UTF-8 jd generate --seed x 2>&1 | grep -o 'from ..'
-        """,
-        output: "from -9\n");
+    [Fact]
+    public async Task A_file_that_another_program_has_open_for_writing_is_read()
+    {
+        using var other = new FileStream(folder.Put("input", OneCase), FileMode.Open, FileAccess.ReadWrite, FileShare.Read);
+        Assert.Equal(new Result(0, Answer, ""), await Executable.Shell("jd input", folder));
+    }
 
-    [LinuxTheory("/usr/bin/python3")]
-    [InlineData(0, "{ sleep 1; jd generate; }", "cat")]
-    [InlineData(1, "jd generate", "{ sleep 1; cat; }")]
-    public Task A_stream_that_would_block_is_waited_for(int stream, string producer, string consumer) => Script.Gives(
-        $$"""
-        unblock() { /usr/bin/python3 -c 'import os; os.set_blocking({{stream}}, False)'; }
-        {{producer}} | { unblock; jd --json; } | {{consumer}} | wc -l
-        """,
-        output: "200\n");
+    /// <summary>Only Windows lets one program keep another from reading.</summary>
+    [WindowsFact]
+    public async Task A_locked_file_is_named_once_and_without_its_full_path()
+    {
+        using var other = new FileStream(folder.Put("rota.in", OneCase), FileMode.Open, FileAccess.ReadWrite, FileShare.None);
+        Assert.Equal(
+            new Result(2, "", "judgment-day: cannot read rota.in: The process cannot access the file because it is being used by another process.\n"),
+            await Executable.Shell("jd rota.in", folder));
+    }
+
+    [Fact]
+    public async Task A_pattern_that_the_shell_left_as_it_was_is_no_file() =>
+        Assert.Equal(new Result(2, "", "judgment-day: cannot read *.in: no such file\n"), await Executable.Shell("jd *.in", folder));
+
+    private static async Task AssertConverses(Process process, Stream input, string start, string rest)
+    {
+        foreach (var (text, answer) in new[] { (start, "Case 1: 5"), (rest, "Case 2: 6") })
+        {
+            input.Write(Encoding.ASCII.GetBytes(text));
+            input.Flush();
+            Assert.Equal(answer, await process.NextLine());
+        }
+        input.Dispose();
+        Assert.Null(await process.NextLine());
+        Assert.Equal((0, ""), await Executable.Exit(process));
+    }
+
+    private static async Task AssertStopsAfter(string firstLine, Process process)
+    {
+        Assert.Equal(firstLine, await process.NextLine());
+        process.StandardOutput.Close();
+        Assert.Equal((2, ""), await Executable.Exit(process));
+    }
 }

@@ -1,31 +1,86 @@
 namespace JudgmentDay.Tests.RealProcess;
 
-/// <summary>What a person sees at a terminal. Progress shows only where it leaves no mess.</summary>
-public class TerminalTests
+/// <summary>What a person types and sees, at a Unix terminal or a Windows console.</summary>
+public sealed class TerminalTests : IDisposable
 {
-    private const string Terminal = "/usr/bin/script", SlowInput = "{ echo 1; echo 1 1; sleep 3; echo 5 1 1 1; }";
+    private readonly Folder folder = new();
 
-    [LinuxFact(Terminal)]
-    public Task Waiting_for_the_keyboard_is_announced() =>
-        Shows("jd", "^judgment-day: waiting for input from the keyboard; Ctrl-D ends it");
+    public void Dispose() => folder.Dispose();
 
-    [LinuxFact(Terminal)]
-    public Task Progress_is_erased_before_an_answer_and_at_the_end() =>
-        Shows($"{SlowInput} | jd", @"\rjudgment-day: solved 0 of 1 cases, \d+ s\r +\rCase 1: 5\r\n\r[^\r]+\r +\r$");
+    [TerminalFact]
+    public async Task A_typed_case_is_answered_before_the_input_ends()
+    {
+        using Terminal terminal = await AtTheKeyboard("jd -");
+        terminal.Type("2\n1 1\n5\n1 1 1\n");
+        await terminal.Shows("Case 1: 5");
+        terminal.Type("1 1\n6 1 1 1\n");
+        await terminal.Shows("Case 2: 6");
+        terminal.Type(Host.Current.EndKeys.Typed);
+        Assert.Equal(0, await terminal.ExitCode());
+    }
 
-    [LinuxTheory(Terminal)]
-    [InlineData("jd | cat")]
-    [InlineData("jd 2>&1 | cat")]
-    public Task No_progress_shows_when_the_output_goes_to_another_program(string pipeline) =>
-        Shows($"{SlowInput} | {pipeline}", @"^Case 1: 5\r\n$");
+    /// <summary>The program reads the lines one by one. It starts on them once a first run has ended, after the paste.</summary>
+    [TerminalFact]
+    public async Task The_gap_between_pasted_lines_is_no_pause()
+    {
+        using Terminal terminal = Terminal.Run("jd --version && jd - > answers", folder);
+        terminal.Type("1\n2 3\n7 8 5\n1 3 9\n1 3 8\n1 3 1\n");
+        await terminal.Shows("line 6 looks like one more judge");
+        Assert.Equal((2, ""), (await terminal.ExitCode(), File.ReadAllText(folder["answers"])));
+    }
 
-    [LinuxFact(Terminal)]
-    public Task No_progress_shows_from_a_background_job() => Shows($"set -m; {SlowInput} | jd & set +m; wait", @"^Case 1: 5\r\n");
+    [TerminalFact]
+    public async Task A_files_name_is_shown_as_it_is_spelled()
+    {
+        using Terminal terminal = Terminal.Run("jd größe-Ж.in", folder);
+        await terminal.Shows("judgment-day: cannot read größe-Ж.in: no such file");
+        Assert.Equal(2, await terminal.ExitCode());
+    }
 
-    [LinuxFact(Terminal)]
-    public Task Ctrl_C_erases_the_progress_and_blames_no_input() =>
-        Shows("{ echo 1; echo 1 1; sleep 3; kill -INT 0; sleep 1; } | { trap : INT; jd; }; :", @"\d s\r +\r$");
+    [TerminalFact]
+    public async Task Typed_text_is_read_as_it_is_spelled()
+    {
+        using Terminal terminal = await AtTheKeyboard("jd -");
+        terminal.Type("1 1 1 5Ж\n");
+        await terminal.Shows("score '5Ж' is not a whole number");
+        Assert.Equal(2, await terminal.ExitCode());
+    }
 
-    private static async Task Shows(string command, string screen) =>
-        Assert.Matches(screen, (await Executable.Bash($"SHELL=bash script -qc 'trap : INT; {command}' /dev/null")).Output);
+    [TerminalFact]
+    public async Task Enter_is_a_line_feed()
+    {
+        using Terminal terminal = await AtTheKeyboard("jd validate");
+        terminal.Type("1\n\n1 1\n5\n1 1 1\n" + Host.Current.EndKeys.Typed);
+        Assert.Equal(0, await terminal.ExitCode());
+    }
+
+    [TerminalFact]
+    public async Task A_long_output_is_shown_to_its_end()
+    {
+        folder.Put("input", App.Generate("--cases 40 --judges 40"));
+        using Terminal terminal = Terminal.Run("jd input", folder);
+        await terminal.Shows("Case 40:");
+        Assert.Equal(0, await terminal.ExitCode());
+    }
+
+    [TerminalFact]
+    public async Task Progress_shows_while_the_output_goes_to_a_file()
+    {
+        var (path, writer) = Host.Current.NamedPipe(folder);
+        using Terminal terminal = Terminal.Run($"jd {path} > answers", folder);
+        using (Stream pipe = await writer.WaitAsync(Executable.HangLimit))
+        {
+            pipe.Write("1\n1 1\n"u8);
+            await terminal.Shows("judgment-day: solved 0 of 1 cases");
+            pipe.Write("5\n1 1 1\n"u8);
+        }
+        Assert.Equal((0, "Case 1: 5\n"), (await terminal.ExitCode(), File.ReadAllText(folder["answers"])));
+    }
+
+    private async Task<Terminal> AtTheKeyboard(string line)
+    {
+        Terminal terminal = Terminal.Run(line, folder);
+        await terminal.Shows($"judgment-day: waiting for input from the keyboard; {Host.Current.EndKeys.Name} ends it");
+        return terminal;
+    }
 }

@@ -3,12 +3,20 @@ using JudgmentDay.Shell;
 
 namespace JudgmentDay.Tests;
 
-internal sealed record Result(int Code, string Output, string Error);
+internal sealed record Result(int Code, string Output, string Error)
+{
+    /// <summary>The message, if there is one, is the program's one line on standard error.</summary>
+    public static Result Saying(int code, string output, string message) =>
+        new(code, output, message is null ? "" : $"judgment-day: {message}\n");
+}
 
 /// <summary>Runs the whole command line inside the test's process.</summary>
 internal static class App
 {
-    public static readonly string Samples = Path.Combine(AppContext.BaseDirectory, "samples");
+    /// <summary>The folder that the tests were built into. A runner may have another as its base directory.</summary>
+    public static readonly string Build = Path.GetDirectoryName(typeof(App).Assembly.Location);
+
+    public static readonly string Samples = Path.Combine(Build, "samples");
     public static readonly string Sample = File.ReadAllText(Path.Combine(Samples, "sample.in"));
     public static readonly string SampleAnswer = File.ReadAllText(Path.Combine(Samples, "sample.out"));
 
@@ -26,14 +34,9 @@ internal static class App
     public static string Generate(string options) => Run("", $"generate {options}".Trim().Split(' ')).Output;
 }
 
-/// <summary>Hands out its bytes in pieces, as a pipe may.</summary>
+/// <summary>Hands out its bytes in pieces, and is never silent between them.</summary>
 internal sealed class Pieces(byte[] bytes, Func<int> size) : MemoryStream(bytes)
 {
-    /// <summary>A pipe counts as silent between pieces. A file never does.</summary>
-    public bool IsPipe { get; init; }
-
-    public override bool CanSeek => !IsPipe;
-
     public override int Read(byte[] buffer, int offset, int count) => base.Read(buffer, offset, Math.Min(count, size()));
 }
 

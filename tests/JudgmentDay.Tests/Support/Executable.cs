@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Text;
 
 namespace JudgmentDay.Tests;
 
@@ -10,42 +11,84 @@ internal static class Executable
 
     private static readonly string[] Command = Environment.GetEnvironmentVariable("JUDGMENT_DAY") is { } path
         ? [path]
-        : [Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", Path.Combine(AppContext.BaseDirectory, "judgment-day.dll")];
+        : [Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", Path.Combine(App.Build, "judgment-day.dll")];
 
-    public static Process Start(params string[] args) => Launch([.. Command, .. args]);
+    /// <summary>The command as any shell takes it.</summary>
+    public static readonly string Quoted = string.Join(' ', Command.Select(word => $"\"{word}\""));
+
+    public static ProcessStartInfo With(params string[] args) => new(Command[0], [.. Command[1..], .. args]);
+
+    /// <summary>Starts the program in the samples folder, with a pipe for each standard stream.</summary>
+    public static Process Start(params string[] args) => Launch(With(args), App.Samples);
+
+    /// <summary>Runs a line that means the same in sh and in cmd, with the program as jd.</summary>
+    public static Task<Result> Shell(string line, Folder folder) => Finish(Launch(Host.Current.Shell(Expand(line)), folder.Path));
 
     /// <summary>Runs a bash script in the samples folder, with the program as jd.</summary>
-    public static Task<Result> Bash(string script)
+    public static Task<Result> Bash(string script) =>
+        Finish(Launch(new("bash", ["-c", $"jd() {{ {Quoted} \"$@\"; }}; export -f jd; {script}"]), App.Samples));
+
+    public static string Expand(string line) => line.Replace("jd ", $"{Quoted} ");
+
+    public static Process Launch(ProcessStartInfo start, string folder)
     {
-        string function = $"jd() {{ {string.Join(' ', Command.Select(word => $"'{word}'"))} \"$@\"; }}; export -f jd; ";
-        return Finish(Launch(["bash", "-c", function + script]));
+        start.WorkingDirectory = folder;
+        start.RedirectStandardInput = start.RedirectStandardOutput = start.RedirectStandardError = true;
+        start.StandardInputEncoding = start.StandardOutputEncoding = start.StandardErrorEncoding = new UTF8Encoding();
+        return Process.Start(start);
     }
 
-    public static async Task<Result> Finish(Process process)
+    /// <summary>A read or a write of a pipe may block, and would then hold up other tests in the thread pool.</summary>
+    public static Task<T> OnItsOwnThread<T>(Func<T> work) => Task.Factory.StartNew(work, TaskCreationOptions.LongRunning);
+
+    public static Task<string> NextLine(this Process process) => OnItsOwnThread(process.StandardOutput.ReadLine).WaitAsync(HangLimit);
+
+    /// <summary>Writes the pieces and ends the input. Gives false if the program stops reading first.</summary>
+    public static Task<bool> Feed(this Process process, IEnumerable<string> pieces) => OnItsOwnThread(() =>
     {
-        using (process)
+        try
         {
-            try
+            using Stream input = process.StandardInput.BaseStream;
+            foreach (string piece in pieces)
             {
-                process.StandardInput.Close();
-                Task<string> output = process.StandardOutput.ReadToEndAsync(), error = process.StandardError.ReadToEndAsync();
-                await process.WaitForExitAsync().WaitAsync(HangLimit);
-                return new(process.ExitCode, await output, await error);
+                input.Write(Encoding.UTF8.GetBytes(piece));
+                input.Flush();
             }
-            finally
-            {
-                process.Kill(entireProcessTree: true);
-            }
+            return true;
+        }
+        catch (IOException)
+        {
+            return false;
+        }
+    });
+
+    /// <summary>Gives the program the rest of its input, and collects the rest of its output.</summary>
+    public static async Task<Result> Finish(Process process, params IEnumerable<string> input)
+    {
+        Task<string> output = OnItsOwnThread(process.StandardOutput.ReadToEnd);
+        _ = process.Feed(input);
+        (int code, string error) = await Exit(process);
+        return new(code, await output, error);
+    }
+
+    public static async Task<(int Code, string Error)> Exit(Process process)
+    {
+        try
+        {
+            Task<string> error = OnItsOwnThread(process.StandardError.ReadToEnd);
+            await process.WaitForExitAsync().WaitAsync(HangLimit);
+            return (process.ExitCode, await error);
+        }
+        finally
+        {
+            if (!process.HasExited) process.Kill(entireProcessTree: true);
         }
     }
+}
 
-    private static Process Launch(string[] words) => Process.Start(new ProcessStartInfo(words[0], words[1..])
-    {
-        WorkingDirectory = App.Samples,
-        RedirectStandardInput = true,
-        RedirectStandardOutput = true,
-        RedirectStandardError = true,
-    });
+internal sealed class WindowsFactAttribute : FactAttribute
+{
+    public WindowsFactAttribute() => Skip = OperatingSystem.IsWindows() ? null : "Needs Windows.";
 }
 
 internal sealed class LinuxTheoryAttribute : TheoryAttribute

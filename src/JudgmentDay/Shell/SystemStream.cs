@@ -1,0 +1,83 @@
+using System;
+using System.IO;
+using Microsoft.Win32.SafeHandles;
+
+namespace JudgmentDay.Shell;
+
+/// <summary>A file is whatever never keeps a reader waiting, so the null device is one too.</summary>
+internal enum StreamKind { File, Pipe, Terminal }
+
+/// <summary>The program that read the output has gone.</summary>
+internal sealed class ClosedPipeException() : IOException("the pipe is closed");
+
+/// <summary>
+/// A standard stream or a named file, read and written by the system's own calls. .NET's console streams hide a closed
+/// pipe and a missing stream, and cannot tell a pause from the end. Its file streams keep a private offset, which
+/// garbles a file shared with the shell. Each system has a subclass, and only this class knows which one is in use.
+/// </summary>
+internal abstract class SystemStream : Stream
+{
+    private SafeFileHandle? namedFile;
+
+    public abstract StreamKind Kind { get; }
+
+    /// <summary>What a person types to end the input at a terminal.</summary>
+    public abstract string EndKeys { get; }
+
+    /// <summary>Whether this is a terminal that a shell has given to another job.</summary>
+    public virtual bool IsInBackground => false;
+
+    // The system refuses a read or a write that the stream was not opened for.
+    public override bool CanRead => true;
+    public override bool CanWrite => true;
+    public override bool CanSeek => false;
+    public override long Length => throw new NotSupportedException();
+    public override long Position { get => Length; set => SetLength(value); }
+
+    /// <summary>Standard input, output and error have the numbers 0, 1 and 2.</summary>
+    public static SystemStream Standard(int number) =>
+        OperatingSystem.IsWindows() ? WindowsStream.OfStandard(number) : UnixStream.OfStandard(number);
+
+    /// <summary>Other programs may have the file open, as a spreadsheet does with the one that it shows.</summary>
+    public static SystemStream Open(string path, FileMode mode, FileAccess access)
+    {
+        SafeFileHandle file = File.OpenHandle(path, mode, access, FileShare.ReadWrite);
+        nint handle = file.DangerousGetHandle();
+        SystemStream stream = OperatingSystem.IsWindows() ? new WindowsStream(handle) : new UnixStream((int)handle);
+        stream.namedFile = file;
+        return stream;
+    }
+
+    /// <summary>Whether the stream gives nothing to read for that long, and stays open.</summary>
+    public bool StaysSilent(int milliseconds) => Kind != StreamKind.File && !AwaitInput(milliseconds);
+
+    public override int Read(byte[] buffer, int offset, int count) => ReadSome(buffer.AsSpan(offset, count));
+
+    public override void Write(byte[] buffer, int offset, int count)
+    {
+        ReadOnlySpan<byte> rest = buffer.AsSpan(offset, count);
+        while (!rest.IsEmpty) rest = rest[WriteSome(rest)..];
+    }
+
+    public override void Flush() { }
+
+    public override long Seek(long offset, SeekOrigin origin) => throw new NotSupportedException();
+
+    public override void SetLength(long value) => throw new NotSupportedException();
+
+    /// <summary>Waits up to that long for something to read or for the end, and returns whether either came.</summary>
+    protected abstract bool AwaitInput(int milliseconds);
+
+    /// <summary>Returns how many bytes were read, which is 0 only at the end. A failure is an IOException.</summary>
+    protected abstract int ReadSome(Span<byte> buffer);
+
+    /// <summary>Returns how many bytes were written. If the reader has gone, throws ClosedPipeException.</summary>
+    protected abstract int WriteSome(ReadOnlySpan<byte> bytes);
+
+    /// <summary>A standard stream stays open.</summary>
+    protected override void Dispose(bool disposing)
+    {
+        namedFile?.Dispose();
+        base.Dispose(disposing);
+    }
+}

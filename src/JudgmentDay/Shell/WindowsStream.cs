@@ -1,0 +1,70 @@
+using System;
+using System.IO;
+using System.Runtime.InteropServices;
+using System.Threading;
+
+namespace JudgmentDay.Shell;
+
+/// <summary>A handle on Windows. If a standard stream is missing, every read and write of it fails.</summary>
+internal sealed class WindowsStream(nint handle) : SystemStream
+{
+    private const int BrokenPipe = 109, PipeIsClosing = 232, PipeIsNotConnected = 233;
+    private const int StandardInput = -10, DeviceType = 2, PipeType = 3;
+
+    private readonly WindowsConsole? console = GetFileType(handle) == DeviceType ? WindowsConsole.Of(handle) : null;
+
+    public override StreamKind Kind => console is not null ? StreamKind.Terminal
+        : GetFileType(handle) == PipeType ? StreamKind.Pipe
+        : StreamKind.File;
+
+    public override string EndKeys => "Ctrl-Z, Enter";
+
+    private static bool OtherEndHasGone =>
+        Marshal.GetLastPInvokeError() is BrokenPipe or PipeIsClosing or PipeIsNotConnected;
+
+    public static WindowsStream OfStandard(int number) => new(GetStdHandle(StandardInput - number));
+
+    /// <summary>No call waits for a pipe's data with a time limit, so this asks again and again.</summary>
+    protected override bool AwaitInput(int milliseconds)
+    {
+        long deadline = Environment.TickCount64 + milliseconds;
+        while (!(console?.HasLine() ?? PipeHasInput()))
+        {
+            if (Environment.TickCount64 >= deadline) return false;
+            Thread.Sleep(1);
+        }
+        return true;
+    }
+
+    protected override int ReadSome(Span<byte> buffer)
+    {
+        if (console is not null) return console.Read(buffer);
+        if (ReadFile(handle, ref buffer[0], buffer.Length, out int done, 0)) return done;
+        return OtherEndHasGone ? 0 : throw new IOException(Marshal.GetLastPInvokeErrorMessage());
+    }
+
+    protected override int WriteSome(ReadOnlySpan<byte> bytes)
+    {
+        if (console is not null) return console.Write(bytes);
+        if (WriteFile(handle, in bytes[0], bytes.Length, out int done, 0)) return done;
+        throw OtherEndHasGone ? new ClosedPipeException() : new IOException(Marshal.GetLastPInvokeErrorMessage());
+    }
+
+    /// <summary>A pipe that cannot be asked counts as silent, so that its writer never waits for an answer.</summary>
+    private bool PipeHasInput() => PeekNamedPipe(handle, 0, 0, 0, out int waiting, 0) ? waiting > 0 : OtherEndHasGone;
+
+    [DllImport("kernel32")]
+    private static extern nint GetStdHandle(int which);
+
+    [DllImport("kernel32")]
+    private static extern int GetFileType(nint handle);
+
+    [DllImport("kernel32", SetLastError = true)]
+    private static extern bool ReadFile(nint handle, ref byte buffer, int count, out int done, nint overlapped);
+
+    [DllImport("kernel32", SetLastError = true)]
+    private static extern bool WriteFile(nint handle, in byte buffer, int count, out int done, nint overlapped);
+
+    [DllImport("kernel32", SetLastError = true)]
+    private static extern bool PeekNamedPipe(nint pipe, nint buffer, int count, nint done, out int waiting, nint left);
+}

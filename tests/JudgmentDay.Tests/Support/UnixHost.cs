@@ -1,0 +1,31 @@
+using System.Diagnostics;
+
+namespace JudgmentDay.Tests;
+
+internal sealed class UnixHost : Host
+{
+    public const string TerminalProgram = "/usr/bin/script";
+
+    public override (string Typed, string Name) EndKeys => ("\x04", "Ctrl-D");
+
+    public override ProcessStartInfo Shell(string line) => new("sh", ["-c", line]);
+
+    public override string Nested(string line) => $"sh -c '{line}'";
+
+    public override Terminal OpenTerminal(string line, string folder)
+    {
+        var start = new ProcessStartInfo(TerminalProgram, ["-qec", line, "/dev/null"]) { Environment = { ["SHELL"] = "/bin/sh" } };
+        Process process = Executable.Launch(start, folder);
+        return new Terminal(process, process.StandardInput.BaseStream, process.StandardOutput.BaseStream);
+    }
+
+    public override Process StartWithout(int stream, string argument) =>
+        Executable.Launch(Shell($"{Executable.Quoted} {argument} {stream}>&-"), App.Samples);
+
+    public override (string Path, Task<Stream> Writer) NamedPipe(Folder folder)
+    {
+        string path = folder["pipe"];
+        using (Process maker = Process.Start("mkfifo", [path])) maker.WaitForExit();
+        return (path, Executable.OnItsOwnThread<Stream>(() => new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0)));
+    }
+}
