@@ -42,7 +42,7 @@ FORMS = {
 }
 LEMON_ROW = "{:8.1f}{:10.1f}{:7.2f}{:10.2f}{:9.0f}"
 GROWTH_ROW = "{:10.1f}{:7.2f}{:10.0f}{:8.0f}{:9.0f}"
-BUILDS_ROW = "{:8.1f}{:13.1f}{:10.1f}{:13.1f}{:14.1f}"
+BUILDS_ROW = "{:8.1f}{:13.1f}{:18.1f}{:10.1f}{:13.1f}{:14.1f}"
 
 
 def call(*command):
@@ -62,10 +62,11 @@ class Bench:
         call("dotnet", "publish", PROJECT, "-c", "Release", "-o", self.folder / name, *options)
         return self.folder / name / "judgment-day"
 
-    def install_tool(self):
-        call("dotnet", "msbuild", PROJECT, "-t:NativeTool", f"-p:ToolFolder={self.folder / 'packs'}")
-        call("dotnet", "tool", "install", "JudgmentDay", "--tool-path", self.folder, "--source", self.folder / "packs")
-        return self.folder / "judgment-day"
+    def install_tool(self, target):
+        packages, tools = self.folder / "packages", self.folder / target
+        call("dotnet", "msbuild", PROJECT, f"-t:{target}", f"-p:ToolFolder={packages}")
+        call("dotnet", "tool", "install", "JudgmentDay", "--tool-path", tools, "--source", packages)
+        return tools / "judgment-day"
 
     def peer(self, name):
         call("g++", "-O2", "-w", "-o", self.folder / name, HERE / f"{name}.cpp")
@@ -158,9 +159,10 @@ class Bench:
         source, bundle = self.folder / "Main.cs", self.folder / "Main.exe"
         source.write_bytes(call(self.solver, "bundle"))
         call("mcs", "-langversion:6", f"-out:{bundle}", source)
-        ours = [[self.solver], [self.install_tool()], [self.publish("portable")], ["mono", bundle]]
+        tools = [[self.install_tool(target)] for target in ["NativeTool", "PrecompiledTool"]]
+        ours = [[self.solver], *tools, [self.publish("portable")], ["mono", bundle]]
         textbook, rows = self.peer("textbook_peer"), []
-        print("\nbuilds, contest, ms     native  native tool  portable  Mono bundle  textbook C++")
+        print("\nbuilds, contest, ms     native  native tool  precompiled tool  portable  Mono bundle  textbook C++")
         for family in FAMILIES:
             self.generate("contest", family)
             rows.append(self.race(ours, [textbook], 21))
