@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using JudgmentDay.Core;
 using JudgmentDay.Input;
 using JudgmentDay.Input.Explaining;
@@ -23,6 +24,28 @@ public class CauseTests
         Assert.Equal((2, ""), (result.Code, result.Output));
         Assert.StartsWith($"judgment-day: <stdin>:1: this is {message}", result.Error);
     }
+
+    [Theory]
+    [InlineData(1252)]
+    [InlineData(1250)]
+    [InlineData(1251)]
+    [InlineData(437)]
+    [InlineData(850)]
+    [InlineData(10000)]
+    public void A_garbled_byte_order_mark_before_the_number_of_cases_is_named(int codePage)
+    {
+        string mark = CodePagesEncodingProvider.Instance.GetEncoding(codePage).GetString(Encoding.UTF8.Preamble);
+        Assert.All(
+            [App.Sample, App.Sample.Replace('\n', ' '), App.Sample.Replace(' ', '\n'), App.Sample.Replace(' ', ',').Replace("\n", ",,\n")],
+            text => Assert.EndsWith(
+                $"<stdin>:1: '{mark}' is a garbled byte-order mark, and hides the number of cases: delete it\n", App.Run(mark + text).Error));
+    }
+
+    [Theory]
+    [InlineData("\u00EF\u00BB\u00BFRota")]
+    [InlineData("\u00EF\u00BB\u00BF2026-03-01")]
+    public void A_garbled_mark_before_a_title_hides_nothing(string title) =>
+        Refusal.Is($"{title}\n1\n1 1\n-5\n", "4: case 1, participant 1: score -5 is below 0");
 
     [Theory]
     [InlineData("Title\n", 2)]
@@ -85,37 +108,29 @@ public class CauseTests
         Refusal.Is(input, $"{name} is not a number; a name may follow the numbers, after a #");
 
     [Theory]
-    [InlineData("=\"4\",=\"5\",=\"6\"", "=\"4\"")]
-    [InlineData("4,\"=\"\"5\"\"\",6", "=\"\"5\"\"")]
-    public void A_formula_is_quoted_whole(string scores, string cell) =>
-        Refusal.Is($"{Top}{scores}\n", $"3: '{cell}' is a formula: write the number alone");
+    [InlineData("=\"4\",=\"5\",=\"6\"", 1, "=\"4\"")]
+    [InlineData("4,\"=\"\"5\"\"\",6", 2, "=\"\"5\"\"")]
+    [InlineData("4 5 =A1+1", 3, "=A1+1")]
+    public void A_formula_is_quoted_whole(string scores, int at, string cell) =>
+        Refusal.Is($"{Top}{scores}\n", $"3: case 1, participant {at}: score '{cell}' is a formula: write the number alone");
 
     [Theory]
-    [InlineData(Top + "4 5 ####\n6\n")]
-    [InlineData(Top + "####,5,6\n")]
-    [InlineData(Top + "4 \"####\" 6\n")]
-    [InlineData("1\n1 1\n####\n")]
-    public void A_cell_of_hashes_is_named_as_a_narrow_column(string input) =>
-        Refusal.Is(input, "3: '####' may be a number too wide for its column: widen it");
-
-    [Theory]
-    [InlineData("1;3;70,00 \u20AC", "70,00 \u20AC")]
-    [InlineData("1 3 70,00 \u20AC", "70,00 \u20AC")]
-    [InlineData("1,3,70 \u20AC", "70 \u20AC")]
-    [InlineData("1\t$ 1,500\t6", "$ 1,500")]
-    [InlineData("1,3,\"70,00 \u20AC\"", "70,00 \u20AC")]
-    public void A_number_with_a_unit_is_quoted_whole(string judge, string cell) =>
-        Refusal.Is($"{Top}4 5 6\n{judge}\n", $"4: '{cell}' is not a whole number");
+    [InlineData(Top + "4 5 ####\n6\n", 3)]
+    [InlineData(Top + "####,5,6\n", 1)]
+    [InlineData(Top + "4 \"####\" 6\n", 2)]
+    [InlineData("1\n1 1\n####\n", 1)]
+    public void A_cell_of_hashes_is_named_as_a_narrow_column(string input, int at) =>
+        Refusal.Is(input, $"3: case 1, participant {at}: score '####' may be a number too wide for its column: widen it");
 
     [Theory]
     [InlineData("2")]
     [InlineData("123")]
     public void A_point_before_three_zeros_gets_both_readings(string whole) =>
-        Refusal.Is($"{Top}4 {whole}.000 6\n1 3 7", $"3: '{whole}.000' may be {whole} or {whole}000: write the one that is meant");
+        Refusal.Is($"{Top}4 {whole}.000 6\n1 3 7", $"3: case 1, participant 2: score '{whole}.000' may be {whole} or {whole}000: write the one that is meant");
 
     [Fact]
     public void An_apostrophe_between_thousands_is_named() =>
-        Refusal.Is(Top + "4 1'500 6\n", "3: '1'500' looks like a thousands separator: write 1500");
+        Refusal.Is(Top + "4 1'500 6\n", "3: case 1, participant 2: score '1'500' looks like a thousands separator: write 1500");
 
     [Theory]
     [InlineData("1\n2 3\n7 8 5\n1 3 9\n1 3 8\n1 3 1\n", "2: this line declares 2 judges, but line 6")]
@@ -146,6 +161,31 @@ public class CauseTests
     }
 
     [Theory]
+    [InlineData("Cases: 1\n", "1: 'Cases: 1'", 2)]
+    [InlineData("T=1\n\n", "1: 'T=1'", 3)]
+    [InlineData("Week 12\nCases,1,,\nJ,C\n", "2: 'Cases,1'", 4)]
+    [InlineData("\"Number of\ncases\";1\n", "2: 'cases\";1'", 3)]
+    [InlineData("# cases 1\n", "1: '# cases 1'", 2)]
+    public void A_title_that_ends_in_a_number_is_named_when_the_number_of_cases_is_missing(string titles, string start, int header) => Refusal.Is(
+        $"{titles}1 3\n4 5 6\n1 3 7\n",
+        $"{start} was skipped as a title, so line {header} comes first: put the number of cases on a line of its own");
+
+    [Fact]
+    public void In_a_free_form_file_such_a_title_is_only_mentioned() => Refusal.Is(
+        "Cases: 1\n1 3 4 5 6 1 3 7\n",
+        "2: case 1, judge 1: first participant 7 is out of range: participants are numbered from 1 to 4; "
+            + "earlier numbers may be shifted; on line 1, 'Cases: 1' was skipped as a title");
+
+    [Theory]
+    [InlineData("Week 12\n1\n1 3\n4 5\n1 3 7\n")]
+    [InlineData("Week 12\n2 1 1 5 1 1 7\n1 1 5 1 2 7\n")]
+    [InlineData("2026-03-01\n1 3\n4 5 6\n1 3 7\n")]
+    [InlineData("Plan V2\n1 3\n4 5 6\n1 3 7\n")]
+    [InlineData("A title that is so long that no more than its start is kept, which ends in a 12 or so\n1 3\n4 5 6\n1 3 7\n")]
+    public void A_title_that_cannot_be_the_cause_is_not_named(string input) =>
+        Assert.Matches("^judgment-day: <stdin>:[2-9]: (?!.*title)", App.Run(input).Error);
+
+    [Theory]
     [InlineData("1 3\n4 5 6\n1 3 7\n")]
     [InlineData("1 3\n2 5 6\n1 3 7\n")]
     [InlineData("1 3\n")]
@@ -164,6 +204,12 @@ public class CauseTests
     [InlineData("4\t2,0\t6", "'2,0' has a decimal comma: write 2")]
     public void When_the_counts_fail_the_cell_that_may_be_split_is_quoted_whole(string scores, string message) =>
         Refusal.Is($"{Top}{scores}\n1 3 7\n", $"3: {message}");
+
+    [Fact]
+    public void A_cell_that_may_be_split_is_not_blamed_on_a_line_with_no_number_to_spare() => Refusal.Is(
+        "1\n1 4\n4\n5 1,500\n1 9 7\n",
+        "3: this line has 1 score where 4 were declared on line 2; "
+            + "and on line 5, case 1, judge 1: last participant 9 is out of range: participants are numbered from 1 to 4");
 
     [Theory]
     [InlineData("1 3", "2: this line declares 2 judges, but the next case seems to start on line 5, after 1")]
@@ -200,6 +246,14 @@ public class CauseTests
         Refusal.Is($"{Top}{scores}\n1 3 7\n", $"3: this line has {words} may have a thousands separator");
 
     [Theory]
+    [InlineData("4 5 6 7 # was 1,500\n1 3 7", "3: this line has 4 scores where 3 were declared on line 2")]
+    [InlineData("4 5 6 7#12 000\n1 3 7", "3: this line has 4 scores where 3 were declared on line 2")]
+    [InlineData("4,5 6 7 # was; 1,500\n1 3 7", "3: '4,5' is not a whole number")]
+    [InlineData("4 5 6\n1 3 7 8 # 1,500", "4: this line has 4 numbers where 3 were expected (p q g)")]
+    [InlineData("4 5 $6 # was; 1,500", "3: case 1, participant 3: score '$6' is not a whole number")]
+    public void A_comment_is_never_blamed(string lines, string message) => Refusal.Is($"{Top}{lines}\n", message);
+
+    [Theory]
     [InlineData("1\n1 5\n4 5\n1 2 3\n", "3: this line has 2 scores where 5 were declared on line 2")]
     [InlineData("2\n2 2\n4 5\n1 2", "4: this line has 2 numbers where 3 were expected (p q g)")]
     public void A_miscounted_last_line_says_that_the_input_ends(string input, string start) =>
@@ -224,9 +278,24 @@ public class CauseTests
     public void One_more_case_names_the_number_of_cases() => Refusal.Is(
         $"Plan\n1\n{OneCase}{OneCase}", "6: data follows the last declared case: this looks like one more, but line 2 declares 1 case", Answer);
 
-    [Fact]
-    public void Two_joined_files_are_named() => Refusal.Is(
-        $"1\n{OneCase}\uFEFF1\n{OneCase}", "5: data follows the last declared case, as if two files were joined: line 1 declares 1 case", Answer);
+    [Theory]
+    [InlineData("\uFEFF1\n" + OneCase)]
+    [InlineData("2\n\n# first\n1 1 5 1 1 7")]
+    [InlineData("1\n" + OneCase + "x")]
+    public void Two_joined_files_are_named(string second) => Refusal.Is(
+        $"1\n{OneCase}{second}", "5: data follows the last declared case, as if two files were joined: line 1 declares 1 case", Answer);
+
+    [Theory]
+    [InlineData(",,15\n")]
+    [InlineData("15")]
+    [InlineData("15\n\n# the end\n")]
+    [InlineData("15\nPrinted on Monday\n")]
+    [InlineData("15\n3 4\n")]
+    [InlineData("15\n1 1\n5\n1 2 7\n")]
+    [InlineData("15 20\n")]
+    [InlineData("15 0\n")]
+    public void Numbers_after_the_last_case_are_no_second_file_and_no_header_unless_a_case_follows(string rest) => Refusal.Is(
+        $"1\n{OneCase}{rest}", "5: data follows the last declared case: found '15' after the 1 case that line 1 declares", Answer);
 
     [Fact]
     public void A_missing_first_header_is_suspected() => Refusal.Is(
@@ -245,9 +314,24 @@ public class CauseTests
     public void Two_lines_of_one_number_do_not_make_a_file_free_form(string input, string start) =>
         Assert.StartsWith($"judgment-day: <stdin>:{start}", App.Run(input).Error);
 
-    [Fact]
-    public void A_free_form_file_is_told_of_a_split_cell_too() =>
-        Assert.Contains(":1: '1,500' looks like a thousands separator", App.Run("1 1 2 1,500 4 1 2 7").Error);
+    [Theory]
+    [InlineData("1 1 2 1,500 4 1 2 7", "")]
+    [InlineData("1 1 2 1,500 1 2 7 9\n", "Case 1: 500\n")]
+    [InlineData("2 1 2 1,500 1 2 7", "Case 1: 500\n")]
+    public void A_free_form_file_is_told_of_a_split_cell_once(string input, string output)
+    {
+        Result result = App.Run(input);
+        Assert.Equal((2, output), (result.Code, result.Output));
+        Assert.Single(Problem.Lines(result.Error), line => line.Contains("'1,500'"));
+    }
+
+    [Theory]
+    [InlineData("4 $1,500 6", "$1,500")]
+    [InlineData("4;$ 1,500.00;6", "$ 1,500.00")]
+    [InlineData("4,\"$1,500\",6", "$1,500")]
+    public void A_new_cause_for_a_cell_gets_the_whole_cell_and_its_place_with_no_work(string scores, string cell) => Assert.Equal(
+        new Result(2, "", $"<stdin>:3: case 1, participant 2: score '{cell}' has a sign before {cell[1..]}"),
+        RunWith([Causes.OfCell(text => text is ['$', .. var rest] ? $"has a sign before {rest}" : null)], $"{Top}{scores}\n"));
 
     [Fact]
     public void With_no_causes_every_exit_code_and_answer_is_the_same()
@@ -256,7 +340,7 @@ public class CauseTests
         int reworded = 0;
         foreach (string text in Enumerable.Range(0, 1000).SelectMany(_ => new[] { FuzzTests.Mutated(random), EditTests.AnyEdit(random) }))
         {
-            Result usual = App.Run(text, "--threads", "1"), bare = RunWithNoCauses(text);
+            Result usual = App.Run(text, "--threads", "1"), bare = RunWith([], text);
             Assert.Equal((text, usual.Code, usual.Output), (text, bare.Code, bare.Output));
             if (!usual.Error.Contains(bare.Error, StringComparison.Ordinal)) reworded++;
         }
@@ -265,18 +349,18 @@ public class CauseTests
 
     [Fact]
     public void Every_cause_stands_in_the_list() => Assert.Equal(
-        typeof(Causes).Assembly.GetTypes().SelectMany(type => type.GetMethods())
-            .Where(method => method.IsStatic && method.ReturnType == typeof(Message) && method.DeclaringType.Name is not (nameof(Causes) or nameof(Symptom)))
-            .Select(method => method.Name).Order(),
-        Causes.InOrder.Select(cause => cause.Method.Name).Order());
+        typeof(Causes).Assembly.GetTypes().Where(type => type != typeof(Causes) && type.Name.EndsWith("Causes", StringComparison.Ordinal))
+            .SelectMany(type => type.GetMethods().Where(method => method.IsStatic).Select(method => $"{type.Name}.{method.Name}")).Order(),
+        Regex.Matches(File.ReadAllText(Path.Combine(App.Build, "src/JudgmentDay/Input/Explaining/Causes.cs")), @"(?m)(?<=^ +(OfCell\()?)\w+Causes\.\w+")
+            .Select(name => name.Value).Order());
 
-    private static Result RunWithNoCauses(string text)
+    private static Result RunWith(Cause[] causes, string text)
     {
         var (solver, writer, output) = (new Solver(), new Writer(), new MemoryStream());
         (int code, string error) = (0, "");
         try
         {
-            var input = new InputFile(new Source("-", new Streams(new MemoryStream(Encoding.UTF8.GetBytes(text)), null, null)), causes: []);
+            var input = new InputFile(new Source("-", new Streams(new MemoryStream(Encoding.UTF8.GetBytes(text)), null, null)), causes);
             while (input.Next() is [_, ..] cases)
             {
                 foreach (Answer answer in cases.Select(ready => solver.Solve(ready.Case, withPotentials: false)))

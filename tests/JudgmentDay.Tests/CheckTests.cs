@@ -186,7 +186,8 @@ public sealed class CheckTests : IDisposable
 
     [Theory]
     [InlineData("1\r\n", "1: expected a line feed after the number of cases, found a carriage return")]
-    [InlineData("\uFEFF1\n", "1: expected the number of cases, found byte 0xEF")]
+    [InlineData("\u00A01\n", "1: expected the number of cases, found byte 0xC2")]
+    [InlineData("\uFF11\n", "1: expected the number of cases, found byte 0xEF: the file must be plain ASCII")]
     [InlineData("1\n1 1\n", "2: expected a line feed for the blank line before case 1, found '1'")]
     [InlineData("1\n\n1  1\n", "3: expected case 1's number of participants, found a space")]
     [InlineData("1\n\n1 1\n5 \n", "4: expected a line feed after score 1, found a space")]
@@ -194,6 +195,21 @@ public sealed class CheckTests : IDisposable
     [InlineData("1\n\n1 1\n5\n1 1 1\n\n", "6: expected the end of the file after the last case, found a line feed")]
     public void Validate_rejects_any_layout_but_the_statements(string input, string message) =>
         AssertInvalid(input, message);
+
+    [Theory]
+    [InlineData("utf-8", "\uFEFF", "the byte-order mark of UTF-8")]
+    [InlineData("utf-16", "\uFEFF", "the byte-order mark of UTF-16")]
+    [InlineData("utf-16BE", "\uFEFF", "the byte-order mark of UTF-16")]
+    [InlineData("utf-32", "\uFEFF", "the byte-order mark of UTF-32")]
+    [InlineData("utf-32BE", "\uFEFF", "the byte-order mark of UTF-32")]
+    [InlineData("utf-16", "", "a zero byte, as in UTF-16")]
+    [InlineData("utf-16BE", "", "a zero byte, as in UTF-16")]
+    public void Validate_names_an_encoding_other_than_ASCII(string encoding, string mark, string found)
+    {
+        Result result = App.Run(new Pieces(System.Text.Encoding.GetEncoding(encoding).GetBytes(mark + App.Sample), () => 1), "validate");
+        Assert.Equal(3, result.Code);
+        Assert.Matches($"^judgment-day: <stdin>:1: expected .*, found {found}: the file must be plain ASCII\n$", result.Error);
+    }
 
     [Fact]
     public void Validate_rejects_a_leading_zero() =>

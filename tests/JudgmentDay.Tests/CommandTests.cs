@@ -10,10 +10,31 @@ public class CommandTests
         AssertFails("--fast", 2, "judgment-day: unknown option --fast (see judgment-day --help)");
 
     [Theory]
-    [InlineData("a b", 2, "judgment-day: unexpected argument 'b' (see judgment-day --help)")]
+    [InlineData("a b c", 2, "judgment-day: this command takes one file, but 'a' is followed by 'b' (see judgment-day --help)")]
+    [InlineData("validate a b", 3, "judgment-day: this command takes one file, but 'a' is followed by 'b' (see judgment-day validate --help)")]
     [InlineData("bundle x", 2, "judgment-day: unexpected argument 'x' (see judgment-day bundle --help)")]
     public void A_spare_argument_is_named(string args, int code, string message) =>
         AssertFails(args, code, message);
+
+    [Theory]
+    [InlineData("\u2013json", "--json", 2)]
+    [InlineData("a.in \u2014explain", "--explain", 2)]
+    [InlineData("\u2013-threads=2 a.in", "--threads=2", 2)]
+    [InlineData("-\u2212json", "--json", 2)]
+    [InlineData("\u2011\u2011help", "--help", 2)]
+    [InlineData("\u2013h", "-h", 2)]
+    [InlineData("\u2013fast a.in", "--fast", 2)]
+    [InlineData("generate \u2013seed 3", "--seed", 2)]
+    [InlineData("bundle \u2014output Main.cs", "--output", 2)]
+    [InlineData("validate \u2013kattis", "--kattis", 3)]
+    [InlineData("check \u2013kattis a b c", "--kattis", 3)]
+    public void An_option_with_a_typographic_dash_is_named_with_its_right_form(string args, string meant, int code)
+    {
+        string word = args.Split(' ').Single(word => !Ascii.IsValid(word));
+        Result result = App.Run("", args.Split(' '));
+        Assert.Equal((code, ""), (result.Code, result.Output));
+        Assert.Contains($" '{word}' starts with a typographic dash: write {meant} (see ", result.Error);
+    }
 
     [Theory]
     [InlineData("--threads", 2, "judgment-day: --threads needs a value (see judgment-day --help)")]

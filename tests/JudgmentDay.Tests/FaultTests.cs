@@ -43,6 +43,50 @@ public class FaultTests
     public void A_cell_that_is_no_number_is_quoted_with_its_place(string input, string start) =>
         Refusal.Is(input, $"{start} is not a whole number");
 
+    [Theory]
+    [InlineData("4 $1,500 6", "2: score '$1,500'")]
+    [InlineData("$1,500 $2,500 $3,500", "1: score '$1,500'")]
+    [InlineData("$1,500,000", "1: score '$1,500,000'")]
+    [InlineData("4\t$ 1,500\t6", "2: score '$ 1,500'")]
+    [InlineData("4, 5%, 6", "2: score '5%'")]
+    [InlineData("4;1.500,00 \u20AC;6", "2: score '1.500,00 \u20AC'")]
+    [InlineData("4;not known;6", "2: score 'not known'")]
+    [InlineData("1,168,250.5", "3: score '250.5'")]
+    [InlineData("4\u00A05\u00A0x", "3: score 'x'")]
+    [InlineData("4 5 x;", "3: score 'x'")]
+    [InlineData("4.5,6", "1: score '4.5'")]
+    [InlineData("4,x,6 # a; b", "2: score 'x'")]
+    [InlineData("4 5 6.5#why", "3: score '6.5'")]
+    public void A_cell_is_quoted_as_a_person_sees_it(string scores, string start) =>
+        Refusal.Is($"{Top}{scores}\n", $"3: case 1, participant {start} is not a whole number");
+
+    [Theory]
+    [InlineData("1;3;70,00 \u20AC", "70,00 \u20AC")]
+    [InlineData("1 3 70,00 \u20AC", "70,00 \u20AC")]
+    [InlineData("1,3,70 \u20AC", "70 \u20AC")]
+    [InlineData("1,3,\"70,00 \u20AC\"", "70,00 \u20AC")]
+    [InlineData("1 1,500,000\u20AC", "1,500,000\u20AC")]
+    public void A_cell_whose_start_was_read_as_numbers_is_quoted_whole_without_a_place(string judge, string cell) =>
+        Refusal.Is($"{Top}4 5 6\n{judge}\n", $"4: '{cell}' is not a whole number");
+
+    [Theory]
+    [InlineData("2x")]
+    [InlineData("2-")]
+    [InlineData("2/")]
+    [InlineData("2-3")]
+    [InlineData("2.5")]
+    [InlineData("2.0.0")]
+    [InlineData("2026-")]
+    [InlineData("2nd")]
+    public void A_slip_in_the_number_of_cases_is_no_date(string cell) =>
+        Refusal.Is($"{cell}\n1 1\n5\n1 1 1\n", $"1: number of cases '{cell}' is not a whole number");
+
+    [Theory]
+    [InlineData("cases")]
+    [InlineData("marks")]
+    public void A_word_after_the_number_of_cases_is_no_month(string word) =>
+        Refusal.Is($"2 {word}\n1 1\n5\n1 1 1\n", $"1: words follow the numbers on this line: put a # before '{word}'");
+
     [Fact]
     public void After_a_refused_number_a_cell_is_quoted_without_a_place() =>
         Refusal.Is(Top + "4 5 6\n0 9 x\n", "4: 'x' is not a whole number");

@@ -79,6 +79,7 @@ public class HoldingTests
     [InlineData("2\n" + First, 0)]
     [InlineData("2\n" + First + "1 1 6\n", 100)]
     [InlineData("2\n1 1\n5 1 1 1\n", 100)]
+    [InlineData("1\n1 1\n5\n1 1 7 9 ", null)]
     public void Only_a_case_in_doubt_needs_more_than_an_instant_of_silence(string text, int? milliseconds)
     {
         var records = new Records();
@@ -90,6 +91,21 @@ public class HoldingTests
     public void One_more_judge_is_named_even_if_it_comes_after_the_answer() => Assert.Equal(
         new Result(2, Answer, "judgment-day: <stdin>:2: this line declares 1 judge, but line 5 looks like one more judge\n"),
         App.Run(new Conversation([$"1\n{First}", "1 1 6\n"], new MemoryStream())));
+
+    [Theory]
+    [InlineData("1\n1 1\n5\n1 1 7 9 ")]
+    [InlineData("2\n1 1\n5\n1 1 7 -9 ")]
+    [InlineData("1\n1 1\n5 1 1 7 9 9 ")]
+    public void A_pause_after_a_refused_number_releases_no_case(string start) => Assert.Equal(
+        App.Run($"{start}\n") with { Code = 2, Output = "" }, App.Run(new Conversation([start, "\n"], new MemoryStream())));
+
+    [Fact]
+    public void A_writer_who_waits_after_a_spare_number_gets_the_answer_and_the_refusal()
+    {
+        var input = new Conversation([$"1\n{First}15\n"], new MemoryStream());
+        Assert.Equal(App.Run($"1\n{First}15\n") with { Code = 2, Output = Answer }, App.Run(input));
+        Assert.Single(input.AnswersAtEachRead);
+    }
 
     [Fact]
     public void A_failed_read_loses_no_finished_answer()

@@ -67,6 +67,30 @@ public class InputTests
     }
 
     [Theory]
+    [InlineData("2026-03-01|2026/3/1|2026.03.01|2026-03-01T08:00:00Z|2026-03-01 08:00|2026-03|2026-W09|03/2026")]
+    [InlineData("01/03/2026|3/1/26|12/31/2026 8:00 AM|01.03.2026|1.3.26|1-3-2026")]
+    [InlineData("1 March 2026|1st of March|1-Mar|01-Mar-26|01MAR2026|1-7 March 2026|2026 March|2026-Mar-01|1 Sept.")]
+    [InlineData("1. März 2026|1er mars 2026|1 de enero de 2026|1 марта 2026|01-Okt-26|2026年3月1日|3月1日|2026년 3월 1일")]
+    [InlineData("2026-03-01,,|;2026-03-01;north|2026-03-01 to 2026-03-07|\"1 March, 2026\",\"two\n7\"|Rota\n2026-03-01\n2026-03-07")]
+    public void A_date_is_a_title(string titles) =>
+        Assert.All(titles.Split('|'), title => AssertSolvesSample(Encoding.UTF8.GetBytes($"{title}\n{Sample}")));
+
+    [Fact]
+    public void Numbers_that_look_like_a_date_are_still_numbers() =>
+        Assert.Equal(new Result(0, "Case 1:\n", ""), App.Run($"1. 0. 2026\n{string.Join(' ', new int[2026])}\n"));
+
+    [Theory]
+    [InlineData("2 0 1 0 ")]
+    [InlineData("2e+00,0e+00,1e+00,0e+00,")]
+    public void Looking_for_a_date_holds_up_no_answer(string start)
+    {
+        var output = new MemoryStream();
+        var input = new Conversation([start, "0 1 0"], output);
+        Assert.Equal(0, Program.Run(["--threads", "1"], new Shell.Streams(input, output, Stream.Null)));
+        Assert.Equal([0, 1, 1], input.AnswersAtEachRead);
+    }
+
+    [Theory]
     [InlineData(",")]
     [InlineData(";")]
     [InlineData("\t")]
@@ -164,6 +188,22 @@ public class InputTests
     [Fact]
     public void A_split_cell_before_a_long_gap_is_not_forgotten() =>
         Assert.Contains(":3: warning: '1,500' ", App.Run($"1\n1 4\n4 1,500{new string(' ', 9000)}6\n1 4 7\n").Error);
+
+    /// <summary>Each line leaves something behind in the reader. The next case is short, or is cut into pieces too.</summary>
+    [Theory]
+    [InlineData("4 1,500", 1)]
+    [InlineData("\"4\",\"1\",\"500\"", 0)]
+    [InlineData("4e0 1.0 500e-0", 0)]
+    [InlineData("4 1 500,,,", 0)]
+    [InlineData("4 1 500 # \"2", 0)]
+    public void What_one_line_held_is_not_charged_to_a_later_one(string scores, int warnings) => Assert.All([0, 4100], padding =>
+    {
+        string pad = new(' ', padding);
+        Result first = App.Run($"1\n1 3\n{scores}{pad}\n1 3 7\n");
+        Assert.Equal((0, warnings), (first.Code, Problem.Lines(first.Error).Length));
+        Assert.All(["1 1\n5\n1 1 7", $"1 1\n5{pad}\n1 1 7{pad}\n"], second =>
+            Assert.Equal(first with { Output = $"{first.Output}Case 2: 5\n" }, App.Run($"2\n1 3\n{scores}{pad}\n1 3 7\n{second}")));
+    });
 
     [Fact]
     public void A_file_of_one_line_is_warned_too() => Assert.Contains(":1: warning: '1,500' ", App.Run("1 1 2 1,500 1 2 7").Error);

@@ -18,4 +18,11 @@ internal sealed class ByteReader(Func<byte[], int, int, int> read)
 
     /// <summary>Passes the byte that Peek returned.</summary>
     public void Skip() => position++;
+
+    public int Take()
+    {
+        int symbol = Peek();
+        if (symbol != End) Skip();
+        return symbol;
+    }
 }

@@ -78,7 +78,7 @@ internal sealed class Validator(Source source)
             if (digits == 1 && value == 0) throw new Breach(line, $"{what} has a leading zero");
             value = value * 10 + (bytes.Peek() - '0');
         }
-        if (digits == 0) throw new Breach(line, $"expected {what}, found {Name(bytes.Peek())}");
+        if (digits == 0) throw new Breach(line, $"expected {what}, found {TakeWrongByte()}");
         if (value < least || value > most)
         {
             throw new Breach(line, $"{what} is {value}{(digits == 18 ? "..." : "")}, outside {least}..{most}");
@@ -89,10 +89,25 @@ internal sealed class Validator(Source source)
 
     private void Expect(int symbol, string where)
     {
-        int found = bytes.Peek();
-        if (found != symbol) throw new Breach(line, $"expected {Name(symbol)} {where}, found {Name(found)}");
+        if (bytes.Peek() != symbol) throw new Breach(line, $"expected {Name(symbol)} {where}, found {TakeWrongByte()}");
         if (symbol == '\n') line++;
         bytes.Skip();
+    }
+
+    /// <summary>Names the next byte, or the encoding that it gives away.</summary>
+    private string TakeWrongByte()
+    {
+        if (bytes.Peek() is not (0 or 0xEF or 0xFE or 0xFF)) return Name(bytes.Peek());
+        int[] next = [bytes.Take(), bytes.Take(), bytes.Take(), bytes.Take()];
+        string found = next switch
+        {
+            [0xEF, 0xBB, 0xBF, _] => "the byte-order mark of UTF-8",
+            [0xFF, 0xFE, 0, 0] or [0, 0, 0xFE, 0xFF] => "the byte-order mark of UTF-32",
+            [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] => "the byte-order mark of UTF-16",
+            [0, ..] => "a zero byte, as in UTF-16",
+            _ => Name(next[0]),
+        };
+        return $"{found}: the file must be plain ASCII";
     }
 
     private sealed class Breach(int line, string message) : Exception(message)

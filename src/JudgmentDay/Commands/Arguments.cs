@@ -1,6 +1,7 @@
 using System;
 using System.Collections.Generic;
 using System.Globalization;
+using System.IO;
 using System.Linq;
 using JudgmentDay.Shell;
 
@@ -11,6 +12,10 @@ namespace JudgmentDay.Commands;
 /// </summary>
 internal sealed class Arguments
 {
+    // The hyphen that options start with, and the dashes and minus signs that editors and web pages turn it into.
+    private const string Dashes = "-\u2010\u2011\u2012\u2013\u2014\u2015\u2212\uFF0D";
+
+    private readonly List<string> knownOptions = [];
     private readonly string helpCall;
     private List<string> words;
     private string[] afterDashes;
@@ -23,11 +28,16 @@ internal sealed class Arguments
         afterDashes = dashes < 0 ? [] : args[(dashes + 1)..];
     }
 
-    public bool Flag(string name) => words.RemoveAll(word => word == name) > 0;
+    public bool Flag(string name)
+    {
+        knownOptions.Add(name);
+        return words.RemoveAll(word => word == name) > 0;
+    }
 
     /// <summary>The last value given as "--name value" or "--name=value", or null.</summary>
     public string? Value(string name)
     {
+        knownOptions.Add(name);
         string? value = null;
         for (int i = 0; i < words.Count;)
         {
@@ -80,14 +90,18 @@ internal sealed class Arguments
     /// <summary>The files, which go by the given names and of which the first few are required.</summary>
     public string[] Files(int required, params string[] names)
     {
+        string[] files = [.. words, .. afterDashes];
+        foreach (string word in words) RefusePastedOption(word, tooManyFiles: files.Length > names.Length);
         if (words.Find(word => word is ['-', _, ..]) is { } option)
         {
             throw Misuse($"unknown option {Failure.Quote(option, 40)}");
         }
-        string[] files = [.. words, .. afterDashes];
         if (files.Length < required) throw Misuse($"{names[files.Length]} is missing");
-        if (files.Length > names.Length) throw Misuse($"unexpected argument '{Failure.Quote(files[names.Length])}'");
-        return files;
+        if (files.Length <= names.Length) return files;
+        string spare = $"'{Failure.Quote(files[names.Length])}'";
+        throw Misuse(names.Length == 1
+            ? $"this command takes one file, but '{Failure.Quote(files[0])}' is followed by {spare}"
+            : $"unexpected argument {spare}");
     }
 
     public string FileOrInput() => Files(0, "FILE") is [string path] ? path : "-";
@@ -100,4 +114,18 @@ internal sealed class Arguments
     }
 
     public Failure Misuse(string message) => new($"{message} (see {helpCall})");
+
+    /// <summary>
+    /// A word that starts with a typographic dash is a file if there is such a file. It may also be one that is yet to
+    /// be written, unless it spells an option or the command has no place for it.
+    /// </summary>
+    private void RefusePastedOption(string word, bool tooManyFiles)
+    {
+        string bare = word.TrimStart(Dashes.ToCharArray());
+        if (bare == "" || bare == word.TrimStart('-') || Path.Exists(word)) return;
+        string? known = knownOptions.Find(option => option.TrimStart('-') == bare.Split('=')[0]);
+        if (known is null && !tooManyFiles) return;
+        string meant = known is ['-', not '-', ..] ? $"-{bare}" : $"--{bare}";
+        throw Misuse($"'{Failure.Quote(word, 40)}' starts with a typographic dash: write {Failure.Quote(meant, 40)}");
+    }
 }

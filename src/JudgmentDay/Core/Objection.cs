@@ -26,8 +26,11 @@ namespace JudgmentDay.Core
             {
                 cause += $" for {at.Participants} participants (C * C * g may not pass {Limits.Product})";
             }
-            return $"{Where(at)}{FieldNames[(int)at.Expected]} {text} {cause}";
+            return $"{Subject(at)} {text} {cause}";
         }
+
+        /// <summary>Names the number that is due, as in "case 1, participant 2: score".</summary>
+        public static string Subject(Place at) => Where(at) + FieldNames[(int)at.Expected];
 
         private static string Where(Place at) => at.Expected == Field.Cases ? ""
             : at.Expected < Field.Score ? $"case {at.CasesRead + 1}: "

@@ -50,7 +50,10 @@ internal sealed class InputFile
     {
         while (!records.AnyReady && !HasEnded)
         {
-            if (records.SilenceNeeded is int milliseconds && bytes.StaysSilent(milliseconds)) records.FallSilent();
+            if (records.SilenceNeeded is int milliseconds && bytes.StaysSilent(milliseconds))
+            {
+                Attempt(records.FallSilent);
+            }
             else Attempt(ReadBlock);
         }
         if (!records.AnyReady && stop is not null)

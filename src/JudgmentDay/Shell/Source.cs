@@ -33,12 +33,17 @@ internal sealed class Source : IDisposable
 
     public string Name => Failure.Quote(path);
     public bool IsTerminal { get; }
+    public bool HasEnded { get; private set; }
 
+    /// <summary>Nothing is read after the end, since a terminal would then wait for more.</summary>
     public int Read(byte[] buffer, int offset, int count)
     {
+        if (HasEnded) return 0;
         try
         {
-            return stream.Read(buffer, offset, count);
+            int length = stream.Read(buffer, offset, count);
+            HasEnded = length == 0;
+            return length;
         }
         catch (Exception cause) when (Failure.IsAboutFile(cause))
         {
@@ -46,7 +51,8 @@ internal sealed class Source : IDisposable
         }
     }
 
-    public bool StaysSilent(int milliseconds) => stream is SystemStream system && system.StaysSilent(milliseconds);
+    public bool StaysSilent(int milliseconds) =>
+        !HasEnded && stream is SystemStream system && system.StaysSilent(milliseconds);
 
     public string At(long line, string message) => $"{Name}:{line}: {message}";
 

@@ -164,6 +164,21 @@ public sealed class StreamTests : IDisposable
     }
 
     [Fact]
+    public async Task A_file_whose_name_is_an_option_with_a_typographic_dash_is_read()
+    {
+        folder.Put("\u2013json", OneCase);
+        Assert.Equal(new Result(0, Answer, ""), await Executable.Finish(Executable.Launch(Executable.With("\u2013json"), folder.Path)));
+    }
+
+    [Fact]
+    public async Task A_report_that_is_yet_to_be_written_may_start_with_a_typographic_dash()
+    {
+        string[] files = [folder.Put("input", OneCase), folder.Put("output", Answer), "output", "\u2013report"];
+        Assert.Equal(0, (await Executable.Finish(Executable.Launch(Executable.With(["check", .. files]), folder.Path))).Code);
+        Assert.Equal("1 case\n", File.ReadAllText(folder["\u2013report"]));
+    }
+
+    [Fact]
     public async Task A_pattern_that_the_shell_left_as_it_was_is_no_file() =>
         Assert.Equal(new Result(2, "", "judgment-day: cannot read *.in: no such file\n"), await Executable.Shell("jd *.in", folder));
 

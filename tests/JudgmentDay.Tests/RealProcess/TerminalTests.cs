@@ -55,6 +55,15 @@ public sealed class TerminalTests : IDisposable
     }
 
     [TerminalFact]
+    public async Task The_input_needs_ending_only_once_though_it_is_cut_short()
+    {
+        using Terminal terminal = await AtTheKeyboard("jd validate");
+        terminal.Type("1\n\n" + Host.Current.EndKeys.Typed);
+        await terminal.Shows("found the end of the file");
+        Assert.Equal(3, await terminal.ExitCode());
+    }
+
+    [TerminalFact]
     public async Task A_long_output_is_shown_to_its_end()
     {
         folder.Put("input", App.Generate("--cases 40 --judges 40"));

@@ -40,6 +40,9 @@ internal sealed class Cells(Records records)
         }
     }
 
+    /// <summary>The line that is being cut holds this title, in whose place a comment was given.</summary>
+    public void NoteTitle(string title) => records.NoteTitle(title);
+
     /// <summary>The end of the text also ends its last line.</summary>
     public void End()
     {
@@ -142,7 +145,9 @@ internal sealed class Cells(Records records)
         Comment comment = numeral.IsEmpty ? Comments.KindOf(onward, followsNumbers: gaps.Numbers > 0) : Comment.None;
         if (comment != Comment.Plain)
         {
-            var cell = new Cell(numeral.Value, numeral.Spelling.ToString(), before.ToString(), onward.ToString());
+            // Of a very long cell, only the numeral still has the start.
+            if (cellLength > onward.Length) onward = numeral.Spelling;
+            var cell = new Cell(numeral.Value, before.ToString(), onward.ToString());
             if (comment == Comment.None) records.Reject(Trouble.NotANumber, cell);
             else records.AddHashes(cell, isRuledLine: comment == Comment.RuledLine);
         }

@@ -15,12 +15,8 @@ internal enum Trouble
     EarlyEnd,
 }
 
-/// <summary>A cell at fault.</summary>
-/// <param name="Value">Its number, or one of the Tokenizer's marks.</param>
-/// <param name="Spelling">Its first characters. Empty if it starts as a comment would.</param>
-/// <param name="Before">For a cell that is no number, its line's text before it.</param>
-/// <param name="Onward">For a cell that is no number, its line's text from there on, cut short.</param>
-internal sealed record Cell(long Value, string Spelling, string Before = "", string Onward = "");
+/// <summary>A line that was skipped as a title. A long one is cut short, and ends in three dots.</summary>
+internal sealed record Title(long Line, string Text);
 
 /// <summary>A line that is kept for a message, with its text and any cell in it that may have been split.</summary>
 internal sealed record KeptLine(Line Line, string Text, string? SplitCell);
@@ -55,6 +51,12 @@ internal sealed record Fault(Trouble Trouble, Line Line)
 
     /// <summary>The first three lines of numbers, or those that were read. The first declares the cases.</summary>
     public Line[] Opening { get; init; } = [];
+
+    /// <summary>Whether a whole case starts at this line, or just below it, though the last case lies above.</summary>
+    public bool CaseFollows { get; init; }
+
+    /// <summary>The last few titles.</summary>
+    public Title[] TitleLines { get; init; } = [];
 
     public FileFormat Format { get; init; }
     public Heading Heading { get; init; }

@@ -14,11 +14,12 @@ namespace JudgmentDay.Input.Deciding;
 /// </summary>
 internal sealed class Records
 {
-    private const int OpeningLines = 3;
+    private const int OpeningLines = 3, KeptTitles = 8;
 
     private readonly CaseReader reader = new();
     private readonly HeldCases cases = new();
     private readonly List<Line> opening = [];
+    private readonly Queue<Title> titles = [];
     private Line line = new() { Number = 1 };
     private Layout layoutAbove;
     private long lastCaseLine;
@@ -28,6 +29,9 @@ internal sealed class Records
 
     // The line of a refused number is still counted to its end, as its count may be the cause.
     private Cell? refused;
+
+    // Once there is one, it takes all numbers, and whatever would stop the reading throws its fault.
+    private Sequel? sequel;
 
     public Heading Heading { private get; set; }
     public Place Place => reader.At;
@@ -39,7 +43,7 @@ internal sealed class Records
     /// </summary>
     public int? SilenceNeeded =>
         cases.AnyWaiting && miscount is null ? 0
-        : cases.AnyWaiting || HoldsAtEndOfCase ? Source.PauseMilliseconds
+        : cases.AnyWaiting || HoldsAtEndOfCase || sequel is not null ? Source.PauseMilliseconds
         : null;
 
     private bool HoldsAtEndOfCase =>
@@ -50,6 +54,12 @@ internal sealed class Records
     private bool IsFreeForm => Layout.IsFreeForm();
 
     public List<(Case Case, Doubt[] Doubts)> TakeReady() => cases.TakeReady();
+
+    public void NoteTitle(string text)
+    {
+        if (titles.Count == KeptTitles) titles.Dequeue();
+        titles.Enqueue(new Title(line.Number, text));
+    }
 
     /// <summary>The spelling is kept in case the number is refused. It is empty for a plain number.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -78,12 +88,13 @@ internal sealed class Records
             line.Number++;
             return;
         }
-        if (!IsRoutine(text)) ReviewLine(text);
+        if (!IsRoutine(text) && sequel is null) ReviewLine(text);
         line.MoveOn(reader.At);
     }
 
     public void End()
     {
+        sequel?.Stop();
         if (Place.Expected != Field.Nothing) StopAtCounts(Trouble.EarlyEnd);
         Release();
     }
@@ -91,6 +102,7 @@ internal sealed class Records
     /// <summary>The input has been silent for as long as was needed.</summary>
     public void FallSilent()
     {
+        sequel?.Stop();
         if (SilenceNeeded > 0 && HoldsAtEndOfCase) Release();
         else cases.ReleaseWaiting();
     }
@@ -102,6 +114,7 @@ internal sealed class Records
     [DoesNotReturn]
     public void Reject(Trouble trouble, Cell? nonNumber = null)
     {
+        sequel?.Stop();
         if (IsFreeForm) cases.ReleaseAll();
         else cases.ReleaseWaiting();
         throw new FaultException(Describe(trouble) with { NonNumber = nonNumber });
@@ -129,7 +142,7 @@ internal sealed class Records
         // A header alone on its line shows that the reading is in step.
         if (line.IsHeaderAlone) Release();
         if (refused is not null) StopAtCounts(Trouble.RefusedNumber);
-        if (cases.AnyHeld) Confirm();
+        else if (cases.AnyHeld) Confirm();
         line.NoteLandmarks(reader.At);
         layoutAbove = Layout;
     }
@@ -180,23 +193,23 @@ internal sealed class Records
 
     private void Refuse(long value, ReadOnlySpan<char> spelling)
     {
-        refused ??= new Cell(value, spelling.IsEmpty ? $"{value}" : spelling.ToString());
+        refused ??= new Cell(value, Before: "", spelling.IsEmpty ? $"{value}" : spelling.ToString());
+        sequel?.Add(value);
 
         // No record is this long, and the line may be endless.
-        if (line.Count > 2 * Limits.Participants) EndLine(default);
+        if (line.Count > 2 * Limits.Participants && sequel is null) EndLine(default);
     }
 
     /// <summary>
     /// Stops where the numbers do not fit the counts. In a free-form file, the cases above are still answered.
     /// </summary>
-    [DoesNotReturn]
     private void StopAtCounts(Trouble trouble)
     {
         Fault fault = Describe(trouble) with { Miscount = IsFreeForm ? null : miscount, Hashes = hashes };
         cases.Split = null;
         if (IsFreeForm) cases.ReleaseAll();
         else if (miscount is null) cases.ReleaseWaiting();
-        throw new FaultException(fault);
+        sequel = Sequel.MayFollow(fault) ? new Sequel(fault) : throw new FaultException(fault);
     }
 
     private Fault Describe(Trouble trouble) => new(trouble, line)
@@ -206,6 +219,7 @@ internal sealed class Records
         Split = cases.Split,
         EndsAfterAnswer = !cases.AnyHeld && lastCaseLine == line.Above.Last,
         Opening = opening.Count > 0 ? [.. opening] : [line],
+        TitleLines = [.. titles],
         Heading = Heading,
         Layout = Layout,
     };

@@ -15,11 +15,17 @@ internal enum Heading
 }
 
 /// <summary>
-/// The second stage: drops the titles above the first number. A title is a line whose first cell starts with a letter
-/// or a #, and its cells may be quoted as in RFC 4180. Cells gets an empty comment in its place, and all other text.
+/// The second stage: drops the titles above the first number. A title is a line whose first cell starts with a letter,
+/// a # or a date, and its cells may be quoted as in RFC 4180. Cells gets an empty comment in its place, and all other
+/// text.
 /// </summary>
 internal sealed class Titles(Text text, Cells cells)
 {
+    private const int LongestKept = 80;
+
+    // The title's latest line, as far as a message may need it.
+    private readonly StringBuilder kept = new();
+
     private bool IsAtLineEnd => text.Peek() is Text.End or '\r' or '\n';
 
     /// <summary>Reads up to the first cell that is no title.</summary>
@@ -30,7 +36,7 @@ internal sealed class Titles(Text text, Cells cells)
         {
             Margin margin = PassMargin();
             int first = text.Peek();
-            if (first is '#' or '"' || (first != Text.End && Rune.IsLetter(new Rune(first))))
+            if (StartsTitle(first))
             {
                 if (heading == Heading.None) heading = margin.HasEmptyCell ? Heading.EmptyCorner : Heading.Titles;
                 DropTitle(margin.IsInQuotes);
@@ -39,6 +45,13 @@ internal sealed class Titles(Text text, Cells cells)
             else return heading;
         }
     }
+
+    private bool StartsTitle(int first) => first switch
+    {
+        '#' or '"' => true,
+        >= '0' and <= '9' => Dates.Start(text.Ahead()),
+        _ => first != Text.End && Rune.IsLetter(new Rune(first)),
+    };
 
     /// <summary>
     /// Passes on the separators that start a line. It stops at a quote that directly follows a closing one: inside
@@ -59,17 +72,18 @@ internal sealed class Titles(Text text, Cells cells)
 
     private void DropTitle(bool isInQuotes)
     {
-        cells.Take("#");
+        BeginLine();
         if (isInQuotes) DropQuotedText();
         bool isComment = !isInQuotes && text.Peek() == '#';
 
         // A quote opens a cell only at its start, so 12" is text. After a closing quote, it goes on with that cell.
         for (bool quoteOpens = true; !IsAtLineEnd;)
         {
-            int symbol = text.Take();
+            int symbol = Keep();
             if (symbol == '"' && quoteOpens && !isComment) DropQuotedText();
             else quoteOpens = EndsCell(symbol);
         }
+        cells.NoteTitle(kept.Length < LongestKept ? $"{kept}" : $"{kept}...");
     }
 
     /// <summary>Drops text up to its closing quote. If no quote follows, the title ends with its line.</summary>
@@ -80,10 +94,23 @@ internal sealed class Titles(Text text, Cells cells)
             if (IsAtLineEnd)
             {
                 Pass();
-                if (!IsAtLineEnd) cells.Take("#");
+                if (!IsAtLineEnd) BeginLine();
             }
-            else if (text.Take() == '"') return;
+            else if (Keep() == '"') return;
         }
+    }
+
+    private void BeginLine()
+    {
+        cells.Take("#");
+        kept.Clear();
+    }
+
+    private int Keep()
+    {
+        int symbol = text.Take();
+        if (kept.Length < LongestKept) kept.Append(char.ConvertFromUtf32(symbol));
+        return symbol;
     }
 
     private void PassLine()

@@ -16,7 +16,6 @@ internal sealed class Transcoder
     private readonly Decoder? decoder;
     private readonly byte[] raw = GC.AllocateUninitializedArray<byte>(1 << 15);
     private ArraySegment<byte> ready;
-    private bool ended;
 
     /// <summary>Reads until the encoding shows.</summary>
     public Transcoder(Source source)
@@ -24,11 +23,9 @@ internal sealed class Transcoder
         this.source = source;
         int length = 0;
         Encoding? encoding;
-        while ((encoding = Detect(raw.AsSpan(0, length))) is null && length < LongestSniff && !ended)
+        while ((encoding = Detect(raw.AsSpan(0, length))) is null && length < LongestSniff && !source.HasEnded)
         {
-            int more = source.Read(raw, length, LongestSniff - length);
-            length += more;
-            ended = more == 0;
+            length += source.Read(raw, length, LongestSniff - length);
         }
         // A text that ends before it has told is judged as if blank lines followed.
         encoding ??= Detect([.. raw.AsSpan(0, length), .. "\n\n\n\n"u8]) ?? Encoding.UTF8;
@@ -43,15 +40,14 @@ internal sealed class Transcoder
     // Four of these in a row show 8-bit text. The first two count only near a digit, as UTF-16 punctuation has them.
     private static byte[] Plain { get; } = [.. "\".0123456789 \t\r\n,;+"u8, 0xA0];
 
-    public bool StaysSilent(int milliseconds) => ready.Count == 0 && !ended && source.StaysSilent(milliseconds);
+    public bool StaysSilent(int milliseconds) => ready.Count == 0 && source.StaysSilent(milliseconds);
 
     public int Read(byte[] buffer, int offset, int count)
     {
-        while (ready.Count == 0 && !ended)
+        while (ready.Count == 0 && !source.HasEnded)
         {
             if (decoder is null) return source.Read(buffer, offset, count);
             int length = source.Read(raw, 0, raw.Length);
-            ended = length == 0;
             Decode(decoder, raw.AsSpan(0, length));
         }
         int taken = Math.Min(count, ready.Count);
@@ -98,7 +94,7 @@ internal sealed class Transcoder
 
     private void Decode(Decoder from, ReadOnlySpan<byte> bytes)
     {
-        char[] characters = new char[from.GetCharCount(bytes, flush: ended)];
-        ready = Encoding.UTF8.GetBytes(characters, 0, from.GetChars(bytes, characters, flush: ended));
+        char[] characters = new char[from.GetCharCount(bytes, flush: source.HasEnded)];
+        ready = Encoding.UTF8.GetBytes(characters, 0, from.GetChars(bytes, characters, flush: source.HasEnded));
     }
 }

@@ -1,3 +1,4 @@
+using System;
 using System.Linq;
 using JudgmentDay.Input.Deciding;
 
@@ -21,6 +22,7 @@ internal static class Causes
     public static Cause[] InOrder =>
     [
         FileCauses.AnotherFormat,
+        FileCauses.GarbledMark,
         FileCauses.OnlyTitles,
         FileCauses.Utf16InEightBitText,
         FileCauses.EightBitTextInUtf16,
@@ -32,14 +34,14 @@ internal static class Causes
         WordCauses.LineOfWords,
         WordCauses.NameBeforeNumbers,
 
-        CellCauses.Formula,
-        CellCauses.HashesForANumber,
-        CellCauses.NumberWithUnit,
-        CellCauses.ThousandsPoint,
-        CellCauses.ThousandsApostrophe,
+        OfCell(CellCauses.Formula),
+        OfCell(CellCauses.HashesForANumber),
+        OfCell(CellCauses.ThousandsPoint),
+        OfCell(CellCauses.ThousandsApostrophe),
 
         CountCauses.OneMoreJudge,
         LineCauses.HashesReadAsComment,
+        CountCauses.NumberOfCasesInTitle,
         CountCauses.NoNumberOfCases,
         LineCauses.SplitCell,
         CountCauses.OneJudgeFewer,
@@ -54,4 +56,10 @@ internal static class Causes
 
     public static Message Explain(Fault fault, Cause[] causes) =>
         causes.Select(cause => cause(fault)).FirstOrDefault(message => message is not null) ?? Symptom.Of(fault);
+
+    /// <summary>Makes a cause of a function that says what is wrong with a cell, or gives null.</summary>
+    public static Cause OfCell(Func<string, string?> complain) => fault =>
+        fault.NonNumber is { } cell && complain(cell.Text) is { } complaint
+            ? new Message(fault.Line.Number, Symptom.About(fault, cell, complaint))
+            : null;
 }

@@ -25,6 +25,17 @@ internal static partial class FileCauses
         return what is null ? null : new(1, $"this is {what}");
     }
 
+    /// <summary>"ï»¿1 / 1 3 / ...", from a program that took UTF-8's byte-order mark for text in a code page.</summary>
+    public static Message? GarbledMark(Fault fault)
+    {
+        string? firstLine = fault.TitleLines is [{ Line: 1 } title, ..] ? title.Text
+            : fault.Line is { Number: 1, Count: 0 } ? fault.NonNumber?.Onward
+            : null;
+        if (MarkBeforeNumber().Match(firstLine ?? "") is not { Success: true } mark) return null;
+        string quoted = Phrases.Quoted(mark.Value);
+        return new(1, $"{quoted} is a garbled byte-order mark, and hides the number of cases: delete it");
+    }
+
     /// <summary>"Roster / Week 12", and nothing more.</summary>
     public static Message? OnlyTitles(Fault fault)
     {
@@ -81,6 +92,10 @@ internal static partial class FileCauses
     /// </summary>
     [GeneratedRegex(@"\xFF\xFE|\xFE\xFF|\x00[^\x00]\x00|^[^\x00]\x00$")]
     private static partial Regex Utf16AsBytes();
+
+    /// <summary>The mark in the code pages 1252 (once and twice), 1250, 1251, 437 and 850, and in Mac Roman.</summary>
+    [GeneratedRegex("""^(ï»¿|Ã¯Â»Â¿|ď»ż|п»ї|∩╗┐|´╗┐|Ôªø)(?=[\s"]*[0-9]+([\s,;".#]|$))""")]
+    private static partial Regex MarkBeforeNumber();
 
     /// <summary>"1:", "1|" or "1)", or the padded number and the tab that cat -n writes.</summary>
     [GeneratedRegex(@"^ *0*1 *[:|)\u2502]|^ {5}1\t")]

@@ -10,6 +10,8 @@ namespace JudgmentDay.Input.Explaining;
 /// <summary>How messages show a file's text.</summary>
 internal static class Phrases
 {
+    public const string NotWhole = "is not a whole number";
+
     /// <summary>In quotes, text from the file cannot be taken for a count or for the message's own words.</summary>
     public static string Quoted(string text) => $"'{Shortened(text)}'";
 
@@ -19,11 +21,6 @@ internal static class Phrases
     public static string[] Words(string text) =>
         text.Split([' ', Characters.NoBreakSpace, '\t', ',', ';', '"'], StringSplitOptions.RemoveEmptyEntries);
 
-    /// <summary>The cell's text up to the next separator.</summary>
-    public static string Token(Cell cell) => cell.Spelling == "" ? Words(cell.Onward)[0] : cell.Spelling;
-
-    public static string NotWhole(string cell) => $"{Quoted(cell)} is not a whole number";
-
     /// <summary>How to write a whole number such as 1,500 or 7,00 without its marks. Null for any other cell.</summary>
     public static string? HowToWrite(string cell)
     {
@@ -31,9 +28,9 @@ internal static class Phrases
         if (!match.Success || match.Groups["fraction"].Value.Trim('0') != "") return null;
         string whole = match.Groups["whole"].Value, digits = string.Concat(whole.Where(char.IsAsciiDigit));
         string mark = whole == digits ? "has a decimal comma" : "looks like a thousands separator";
-        return $"{Quoted(cell)} {mark}: write {Shortened(digits)}";
+        return $"{mark}: write {Shortened(digits)}";
     }
 
-    /// <summary>What is wrong with a cell that a person sees as one number.</summary>
-    public static string Complaint(string cell) => HowToWrite(cell) ?? NotWhole(cell);
+    /// <summary>Quotes a cell that was read as several numbers, and says what is wrong with it.</summary>
+    public static string Complaint(string cell) => $"{Quoted(cell)} {HowToWrite(cell) ?? NotWhole}";
 }

@@ -12,9 +12,8 @@ internal static class Symptom
         { Trouble: Trouble.NotText } => "this is not a text file",
         { Trouble: Trouble.EmptyCell } => "expected a number, found an empty cell",
         { Trouble: Trouble.OpenQuote } => "a quote on this line is not closed",
-
-        // After a refused number, the place of the cells that follow is unknown.
-        { Refused: not null, NonNumber: { Value: Tokenizer.Malformed } cell } => Phrases.NotWhole(Phrases.Token(cell)),
+        { NonNumber: { Value: Tokenizer.Malformed } cell } when !IsSpare(fault, cell) =>
+            About(fault, cell, Phrases.NotWhole),
         { Refused: { } cell } => Refusal(fault, cell),
         { NonNumber: { } cell } => Refusal(fault, cell),
         _ => EarlyEnd(fault),
@@ -48,17 +47,24 @@ internal static class Symptom
         ? Share(at.ScoresRead, at.Participants, "score", above.Participants)
         : Share(at.JudgesRead, at.Judges, "judge", above.Judges);
 
-    private static string Refusal(Fault fault, Cell cell)
+    /// <summary>
+    /// Gives a cell's place and its text, and then the complaint. The place is left out where it is not known: after a
+    /// refused number, and where the start of the cell has been read as numbers.
+    /// </summary>
+    public static string About(Fault fault, Cell cell, string complaint)
     {
-        string token = Phrases.Token(cell);
-        if (fault.Place.Expected == Field.Nothing)
-        {
-            return $"data follows the last declared case: found {Phrases.Quoted(token)} after the "
-                + $"{Failure.Counted(fault.Place.Cases, "case")} that line {fault.Opening[0].Number} declares";
-        }
-        string shown = cell.Value == Tokenizer.Malformed ? Phrases.Quoted(token) : Phrases.Shortened(token);
-        return Objection.To(cell.Value, shown, fault.Place);
+        bool hasPlace = fault.Refused is null && !cell.StartsEarlier && fault.Place.Expected != Field.Nothing;
+        return $"{(hasPlace ? $"{Objection.Subject(fault.Place)} " : "")}{Phrases.Quoted(cell.Text)} {complaint}";
     }
+
+    /// <summary>Whether the cell is the first thing after the last case, where nothing at all is due.</summary>
+    private static bool IsSpare(Fault fault, Cell cell) =>
+        fault is { Place.Expected: Field.Nothing, Refused: null } && !cell.StartsEarlier;
+
+    private static string Refusal(Fault fault, Cell cell) => fault.Place.Expected == Field.Nothing
+        ? $"data follows the last declared case: found {Phrases.Quoted(cell.Text)} after the "
+            + $"{Failure.Counted(fault.Place.Cases, "case")} that line {fault.Opening[0].Number} declares"
+        : Objection.To(cell.Value, Phrases.Shortened(cell.Text), fault.Place);
 
     private static string EarlyEnd(Fault fault)
     {
