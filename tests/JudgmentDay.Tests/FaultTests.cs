@@ -63,6 +63,7 @@ public class FaultTests
     [Theory]
     [InlineData("1;3;70,00 \u20AC", "70,00 \u20AC")]
     [InlineData("1 3 70,00 \u20AC", "70,00 \u20AC")]
+    [InlineData("1;2 \u20AC;7", "2 \u20AC")]
     [InlineData("1,3,70 \u20AC", "70 \u20AC")]
     [InlineData("1,3,\"70,00 \u20AC\"", "70,00 \u20AC")]
     [InlineData("1 1,500,000\u20AC", "1,500,000\u20AC")]
