@@ -139,6 +139,17 @@ public sealed class StreamTests : IDisposable
         Assert.Equal($"a{Environment.NewLine}{Answer}b{Environment.NewLine}{Answer}", File.ReadAllText(folder["output"]));
     }
 
+    /// <summary>The input is long enough for answers to be written both before the message and after it.</summary>
+    [Fact]
+    public async Task Answers_and_messages_share_a_file_without_overwriting_each_other()
+    {
+        string input = $"10001\n0 1\n5\n{string.Concat(Enumerable.Repeat(OneCase[2..], 10_000))}";
+        folder.Put("input", input);
+        await Executable.Shell("jd < input > both 2>&1", folder);
+        Result apart = App.Run(input);
+        Assert.Equal(Problem.Lines(apart.Output + apart.Error).Order(), File.ReadLines(folder["both"]).Order());
+    }
+
     [Fact]
     public async Task A_redirected_message_is_UTF_8_with_a_line_feed()
     {
