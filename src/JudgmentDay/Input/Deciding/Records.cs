@@ -201,7 +201,8 @@ internal sealed class Records
     }
 
     /// <summary>
-    /// Stops where the numbers do not fit the counts. In a free-form file, the cases above are still answered.
+    /// Stops where the numbers do not fit the counts. In a free-form file, the cases above are still answered. This
+    /// throws, unless it leaves the fault with a Sequel.
     /// </summary>
     private void StopAtCounts(Trouble trouble)
     {
