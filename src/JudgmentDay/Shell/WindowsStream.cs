@@ -6,16 +6,23 @@ using System.Threading;
 namespace JudgmentDay.Shell;
 
 /// <summary>A handle on Windows. If a standard stream is missing, every read and write of it fails.</summary>
-internal sealed class WindowsStream(nint handle) : SystemStream
+internal sealed class WindowsStream : SystemStream
 {
     private const int BrokenPipe = 109, PipeIsClosing = 232, PipeIsNotConnected = 233;
     private const int StandardInput = -10, DeviceType = 2, PipeType = 3;
 
-    private readonly WindowsConsole? console = GetFileType(handle) == DeviceType ? WindowsConsole.Of(handle) : null;
+    private readonly nint handle;
+    private readonly WindowsConsole? console;
 
-    public override StreamKind Kind => console is not null ? StreamKind.Terminal
-        : GetFileType(handle) == PipeType ? StreamKind.Pipe
-        : StreamKind.File;
+    public WindowsStream(nint handle)
+    {
+        this.handle = handle;
+        int type = GetFileType(handle);
+        console = type == DeviceType ? WindowsConsole.Of(handle) : null;
+        Kind = console is not null ? StreamKind.Terminal : type == PipeType ? StreamKind.Pipe : StreamKind.File;
+    }
+
+    public override StreamKind Kind { get; }
 
     public override string EndKeys => "Ctrl-Z, Enter";
 

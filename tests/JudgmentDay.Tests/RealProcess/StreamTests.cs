@@ -107,7 +107,7 @@ public sealed class StreamTests : IDisposable
     public async Task Solving_stops_quietly_when_the_output_pipe_closes(string threads)
     {
         using Process process = Executable.Start("--threads", threads);
-        _ = process.Feed(Enumerable.Repeat("1 1 5 1 1 1\n", int.MaxValue).Prepend("2000000000\n"));
+        process.Feed(Enumerable.Repeat("1 1 5 1 1 1\n", int.MaxValue).Prepend("2000000000\n"));
         await AssertStopsAfter("Case 1: 5", process);
     }
 

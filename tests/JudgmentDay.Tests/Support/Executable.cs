@@ -43,32 +43,23 @@ internal static class Executable
 
     public static Task<string> NextLine(this Process process) => OnItsOwnThread(process.StandardOutput.ReadLine).WaitAsync(HangLimit);
 
-    /// <summary>Writes the pieces and ends the input. Gives false if the program stops reading first.</summary>
-    public static Task<bool> Feed(this Process process, IEnumerable<string> pieces) => OnItsOwnThread(() =>
+    /// <summary>Starts to write the pieces, and then ends the input.</summary>
+    public static void Feed(this Process process, IEnumerable<string> pieces)
     {
-        try
-        {
-            using Stream input = process.StandardInput.BaseStream;
-            foreach (string piece in pieces)
-            {
-                input.Write(Encoding.UTF8.GetBytes(piece));
-                input.Flush();
-            }
-            return true;
-        }
-        catch (IOException)
-        {
-            return false;
-        }
-    });
+        Stream input = process.StandardInput.BaseStream;
+        new Thread(() => WriteAndClose(input, pieces)) { IsBackground = true }.Start();
+    }
 
     /// <summary>Gives the program the rest of its input, and collects the rest of its output.</summary>
     public static async Task<Result> Finish(Process process, params IEnumerable<string> input)
     {
-        Task<string> output = OnItsOwnThread(process.StandardOutput.ReadToEnd);
-        _ = process.Feed(input);
-        (int code, string error) = await Exit(process);
-        return new(code, await output, error);
+        using (process)
+        {
+            Task<string> output = OnItsOwnThread(process.StandardOutput.ReadToEnd);
+            process.Feed(input);
+            (int code, string error) = await Exit(process);
+            return new(code, await output, error);
+        }
     }
 
     public static async Task<(int Code, string Error)> Exit(Process process)
@@ -82,6 +73,25 @@ internal static class Executable
         finally
         {
             if (!process.HasExited) process.Kill(entireProcessTree: true);
+        }
+    }
+
+    private static void WriteAndClose(Stream input, IEnumerable<string> pieces)
+    {
+        try
+        {
+            using (input)
+            {
+                foreach (string piece in pieces)
+                {
+                    input.Write(Encoding.UTF8.GetBytes(piece));
+                    input.Flush();
+                }
+            }
+        }
+        catch (Exception cause) when (cause is IOException or ObjectDisposedException)
+        {
+            // The program has stopped reading, and its exit code and message tell why.
         }
     }
 }

@@ -32,6 +32,8 @@ internal static partial class Dates
             else isPlain &= symbol is >= '0' and <= '9';
             if (start.Length >= Longest || (separators == 2 && !hasWord)) break;
         }
+
+        // Most files start with digits and separators alone, and need not wait for the pattern to load.
         return !isPlain && Date().IsMatch(start.ToString());
     }
 

@@ -47,19 +47,19 @@ internal static class Symptom
         ? Share(at.ScoresRead, at.Participants, "score", above.Participants)
         : Share(at.JudgesRead, at.Judges, "judge", above.Judges);
 
-    /// <summary>
-    /// Gives a cell's place and its text, and then the complaint. The place is left out where it is not known: after a
-    /// refused number, and where the start of the cell has been read as numbers.
-    /// </summary>
+    /// <summary>Gives a cell's place if it has one, then its text, and then the complaint.</summary>
     public static string About(Fault fault, Cell cell, string complaint)
     {
-        bool hasPlace = fault.Refused is null && !cell.StartsEarlier && fault.Place.Expected != Field.Nothing;
+        bool hasPlace = IsPlaceKnown(fault, cell) && fault.Place.Expected != Field.Nothing;
         return $"{(hasPlace ? $"{Objection.Subject(fault.Place)} " : "")}{Phrases.Quoted(cell.Text)} {complaint}";
     }
 
+    /// <summary>It is not known after a refused number, or where the cell's start has been read as numbers.</summary>
+    private static bool IsPlaceKnown(Fault fault, Cell cell) => fault.Refused is null && !cell.StartsEarlier;
+
     /// <summary>Whether the cell is the first thing after the last case, where nothing at all is due.</summary>
     private static bool IsSpare(Fault fault, Cell cell) =>
-        fault is { Place.Expected: Field.Nothing, Refused: null } && !cell.StartsEarlier;
+        IsPlaceKnown(fault, cell) && fault.Place.Expected == Field.Nothing;
 
     private static string Refusal(Fault fault, Cell cell) => fault.Place.Expected == Field.Nothing
         ? $"data follows the last declared case: found {Phrases.Quoted(cell.Text)} after the "
