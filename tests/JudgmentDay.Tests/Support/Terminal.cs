@@ -20,8 +20,8 @@ internal sealed class Terminal(Process process, Stream keys, Stream screen, Acti
         keys.Flush();
     }
 
-    /// <summary>Waits until the text has appeared, and returns all that has, without escape sequences.</summary>
-    public async Task<string> Shows(string text)
+    /// <summary>Waits until the text has appeared.</summary>
+    public async Task Shows(string text)
     {
         using var limit = new CancellationTokenSource(Executable.HangLimit);
         char[] block = new char[4096];
@@ -32,7 +32,6 @@ internal sealed class Terminal(Process process, Stream keys, Stream screen, Acti
             Assert.True(read.IsCompletedSuccessfully && await read > 0, $"'{text}' is not on the screen: {Plain()}");
             shown += new string(block, 0, await read);
         }
-        return Plain();
     }
 
     public async Task<int> ExitCode()
@@ -50,7 +49,7 @@ internal sealed class Terminal(Process process, Stream keys, Stream screen, Acti
         process.Dispose();
     }
 
-    /// <summary>A console may draw a space by moving the cursor to the right.</summary>
+    /// <summary>What has appeared, without escape sequences. A console may draw a space by moving the cursor to the right.</summary>
     private string Plain() => Regex.Replace(shown, @"\e\[[0-9;?]*[A-Za-z]", escape => escape.Value.EndsWith('C') ? " " : "");
 }
 

@@ -11,7 +11,8 @@ namespace JudgmentDay.Input.Deciding;
 /// <param name="Onward">The line's text from that point on, cut short. For a number, only its spelling.</param>
 internal sealed partial record Cell(long Value, string Before, string Onward)
 {
-    private const string Separators = "\";\t ,\u00A0";
+    /// <summary>Every separator, in the order in which Text tries them.</summary>
+    public const string Separators = "\";\t ,\u00A0";
 
     // A number may have groups of digits and a fraction. A unit is other text before or after it, such as "$" or " h".
     private const string Number = @"([0-9]{1,3}(,[0-9]{2})*([.,'\s][0-9]{3})+|[0-9]+)([.,][0-9]+)?";

@@ -19,7 +19,7 @@ internal static class Phrases
         Failure.Quote(text.Replace(Characters.NoBreakSpace, ' ').TrimEnd(), Tokenizer.LongestText);
 
     public static string[] Words(string text) =>
-        text.Split([' ', Characters.NoBreakSpace, '\t', ',', ';', '"'], StringSplitOptions.RemoveEmptyEntries);
+        text.Split(Cell.Separators.ToCharArray(), StringSplitOptions.RemoveEmptyEntries);
 
     /// <summary>How to write a whole number such as 1,500 or 7,00 without its marks. Null for any other cell.</summary>
     public static string? HowToWrite(string cell)
