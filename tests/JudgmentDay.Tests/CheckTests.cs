@@ -34,9 +34,22 @@ public sealed class CheckTests : IDisposable
 
     [Theory]
     [InlineData("", 2, "wrong output format case 1: expected 'Case 1:', found the end of the output")]
-    [InlineData("Case 2: 3 2", 2, "wrong output format case 1: expected 'Case 1:', found '2:'")]
+    [InlineData("Case 2: 3 2", 2, "wrong output format case 1: expected 'Case 1:', found 'Case 2:'")]
     public void A_missing_or_misnumbered_case_is_the_wrong_format(string output, int code, string message) =>
         AssertVerdictInBothConventions(output, code, message);
+
+    [Theory]
+    [InlineData("Case #1: 3 2", "Case #1:")]
+    [InlineData("Case 1 : 3 2", "Case 1 :")]
+    [InlineData("Case1: 3 2", "Case1:")]
+    [InlineData("Case 1:3 2", "Case 1:3")]
+    [InlineData("Test case 1: 3 2", "Test case 1:")]
+    [InlineData("\nCase 1\r3 2", "Case 1")]
+    [InlineData("3 2\n4 1", "3 2")]
+    [InlineData("Case", "Case")]
+    [InlineData("the points are as follows here: 3 2", "the points are as follow...")]
+    public void All_that_stands_in_place_of_a_cases_label_is_quoted(string output, string found) =>
+        AssertVerdictInBothConventions(output, 2, $"wrong output format case 1: expected 'Case 1:', found '{found}'");
 
     [Theory]
     [InlineData("Case 1: 5", 2, "wrong output format case 1: expected the points of judge 2, found the end of the output")]

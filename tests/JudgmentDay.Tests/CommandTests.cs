@@ -138,7 +138,7 @@ public class CommandTests
     {
         string bundle = App.Run("", "bundle").Output;
         Assert.InRange(bundle.ReplaceLineEndings("\r\n").Length, 10_000, 29_999); // A web form sends CRLF.
-        Assert.Matches(@"^// Judgment Day .*\n// .*\nusing System;\n", bundle);
+        Assert.Matches(@"^// Judgment Day .*\n// .*src/README\.md explains the method.*\nusing System;\n", bundle);
         Assert.Contains("\npublic static int Main()=>Run(Console.OpenStandardInput(),Console.OpenStandardOutput());\n", bundle);
         Assert.DoesNotMatch(@"[^\n -~]|unsafe|Thread|namespace|.{121}|//|\n ", bundle.Split('\n', 3)[2]);
     }
@@ -155,6 +155,15 @@ public class CommandTests
     public void The_bundles_main_ignores_what_follows_the_last_case(string mark, string tail) =>
         Assert.Equal((0, App.SampleAnswer), Submit(mark + App.Sample.TrimEnd().Replace("\n", "\r\n") + tail));
 
+    [Theory]
+    [InlineData("utf-8")]
+    [InlineData("latin1")]
+    public void The_bundles_main_takes_a_no_break_space_for_a_space(string encoding)
+    {
+        string pasted = App.Sample.Replace("\n\n", "\n\u00A0\n").Replace(' ', '\u00A0');
+        Assert.Equal((0, App.SampleAnswer), Submit(Encoding.GetEncoding(encoding).GetBytes(pasted)));
+    }
+
     [Fact]
     public void The_bundles_main_exits_1_for_an_infeasible_case() =>
         AssertSecondCase("0 1 5", 1, "Case 2: infeasible\n");
@@ -164,6 +173,8 @@ public class CommandTests
     [InlineData("1 1 -5 1 1 1", 2, "")]
     [InlineData("1 1 5-3 1 1 1", 2, "")]
     [InlineData("1 1 5x 1 1 1", 2, "")]
+    [InlineData("1 1 \u00A35 1 1 1", 2, "")]
+    [InlineData("1 1 5\u00E0 1 1 1", 2, "")]
     [InlineData("1 1 18446744073709551621 1 1 1", 2, "")]
     public void The_bundles_main_keeps_its_answers_and_exits_2_for_bad_input(string second, int code, string more) =>
         AssertSecondCase(second, code, more);
@@ -175,10 +186,12 @@ public class CommandTests
         Assert.Equal([(1, 1), (2, 2), (3, 3), (4, 4), (5, 6)], Enumerable.Range(0, 5).Select(_ => (tokens.Next(), tokens.Line)));
     }
 
-    private static (int, string) Submit(string input)
+    private static (int, string) Submit(string input) => Submit(Encoding.UTF8.GetBytes(input));
+
+    private static (int, string) Submit(byte[] input)
     {
         var output = new MemoryStream();
-        return (Submission.Run(new MemoryStream(Encoding.UTF8.GetBytes(input)), output), Encoding.ASCII.GetString(output.ToArray()));
+        return (Submission.Run(new MemoryStream(input), output), Encoding.ASCII.GetString(output.ToArray()));
     }
 
     private static void AssertFails(string args, int code, string message) =>

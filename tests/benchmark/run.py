@@ -20,6 +20,7 @@ import verify
 
 HERE = Path(__file__).resolve().parent
 PROJECT = HERE.parent.parent / "src" / "JudgmentDay"
+TEXTBOOK = HERE.parent.parent / "samples/judgmentday/submissions/accepted/textbook.cpp"
 # cases, judges, participants, timed runs
 SIZES = {
     "contest": (200, 100, 100, 41),
@@ -56,7 +57,7 @@ class Bench:
     def __init__(self, folder):
         self.folder, self.input = folder, folder / "input"
         self.solver = self.publish("native", "-p:PublishAot=true")
-        self.lemon = self.peer("lemon_peer")
+        self.lemon = self.peer(HERE / "lemon_peer.cpp")
 
     def publish(self, name, *options):
         call("dotnet", "publish", PROJECT, "-c", "Release", "-o", self.folder / name, *options)
@@ -68,9 +69,9 @@ class Bench:
         call("dotnet", "tool", "install", "JudgmentDay", "--tool-path", tools, "--source", packages)
         return tools / "judgment-day"
 
-    def peer(self, name):
-        call("g++", "-O2", "-w", "-o", self.folder / name, HERE / f"{name}.cpp")
-        return self.folder / name
+    def peer(self, source):
+        call("g++", "-O2", "-w", "-o", self.folder / source.stem, source)
+        return self.folder / source.stem
 
     def generate(self, size, family, scores=None):
         cases, judges, participants, _ = SIZES[size]
@@ -161,7 +162,7 @@ class Bench:
         call("mcs", "-langversion:6", f"-out:{bundle}", source)
         tools = [[self.install_tool(target)] for target in ["NativeTool", "PrecompiledTool"]]
         ours = [[self.solver], *tools, [self.publish("portable")], ["mono", bundle]]
-        textbook, rows = self.peer("textbook_peer"), []
+        textbook, rows = self.peer(TEXTBOOK), []
         print("\nbuilds, contest, ms     native  native tool  precompiled tool  portable  Mono bundle  textbook C++")
         for family in FAMILIES:
             self.generate("contest", family)

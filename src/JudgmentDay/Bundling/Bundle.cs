@@ -30,7 +30,7 @@ internal static partial class Bundle
             }
         }
         return $"// Judgment Day {version}: a min-cost flow by successive shortest paths. C# 6 or later.\n"
-            + "// These are the lines of Bundling/Submission.cs, Core/ and Flow/, without comments and spare spaces.\n"
+            + "// Judgment Day's src/README.md explains the method. Its Core/ and Flow/ have this code with comments.\n"
             + string.Concat(usings.Select(line => $"{line};").Concat(body).Select(line => $"{line}\n"));
     }
 

@@ -45,7 +45,11 @@ internal sealed class Marker
 
     private Verdict? FaultIn(Case testCase, Int128? leastCost)
     {
-        if (!Take("Case") || !Take($"{testCase.Number}:")) return Expected($"'Case {testCase.Number}:'");
+        string taken = words.Is("Case") ? words.Text : "";
+        if (!Take("Case") || !Take($"{testCase.Number}:"))
+        {
+            return new(Outcome.WrongFormat, $"expected 'Case {testCase.Number}:', found {words.QuoteLabel(taken)}");
+        }
         if (Take("infeasible"))
         {
             return leastCost is null ? null : Wrong($"it is not infeasible: the least cost is {leastCost}");

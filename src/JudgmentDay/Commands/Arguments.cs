@@ -62,11 +62,12 @@ internal sealed class Arguments
         foreach (string name in names) Value(name);
     }
 
-    public T Choice<T>(string name, string otherwise, Dictionary<string, T> choices)
+    /// <summary>The option's value, which must be one of the choices; or null.</summary>
+    public string? Choice(string name, string[] choices)
     {
-        string chosen = Value(name) ?? otherwise;
-        if (choices.TryGetValue(chosen, out T? choice)) return choice;
-        throw Misuse($"{name} takes one of {string.Join(", ", choices.Keys)}; not '{Failure.Quote(chosen, 40)}'");
+        string? chosen = Value(name);
+        if (chosen is null || choices.Contains(chosen)) return chosen;
+        throw Misuse($"{name} takes one of {string.Join(", ", choices)}; not '{Failure.Quote(chosen, 40)}'");
     }
 
     /// <summary>Takes out whatever follows the first few files, even if it looks like an option.</summary>

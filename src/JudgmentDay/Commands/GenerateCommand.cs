@@ -17,11 +17,14 @@ internal static class GenerateCommand
         The defaults are uniform, 200 cases, 100 judges, 100 participants, and seed 1.
         --largest keeps every score and generosity within 1..N; N is capped at 1000000.
         --output writes to FILE, whose bytes no shell can change.
+        A smaller T gives the first cases of a larger one.
 
-        To keep a case solvable, up to half of its judges cover the row end to end.
-        They are as dear as can be, except in the proportional family.
+        The family for testing a solution:
+          mixed         J, C and --largest are upper bounds. Each case draws its sizes
+                        and its spans of scores, prices and lengths. Numbers often lie
+                        at or next to an end of their span.
 
-        Families:
+        Families whose cases all have J judges and C participants:
           uniform       any range at any price
           short         ranges of up to 20, at any price
           hourly        any range, priced by its length within 10%
@@ -33,12 +36,14 @@ internal static class GenerateCommand
           near          any range, priced by its length less 0 to 10
           fixed         ranges of 8, 32 or 128
           nested        ranges around one middle, priced as hourly
+        In these, up to half of the judges cover the row end to end, which keeps a case
+        solvable. They are as dear as can be, except in the proportional family.
 
         Scores, random unless the family says otherwise:
           random, rising, falling, flat, spiky, daily, waves
 
         Example:
-          judgment-day generate --family hourly --judges 8 --participants 6 --largest 20
+          judgment-day generate --family mixed --cases 3 --judges 8 --participants 6
 
         """;
 
@@ -51,17 +56,20 @@ internal static class GenerateCommand
         int participants = (int)arguments.Number("--participants", Statement.Participants, 1, Limits.Participants);
         int largest = (int)arguments.Number("--largest", Statement.Value, 1, Limits.Value);
         var dice = new Dice(arguments.Number("--seed", 1, long.MinValue, long.MaxValue));
-        var shapes = new Shapes(dice, participants, Math.Min(largest, Statement.Value));
-        Family family = arguments.Choice("--family", "uniform", shapes.Families);
-        Func<int, int> score = arguments.Choice("--scores", family.Scores, shapes.Scores);
+        int capped = Math.Min(largest, Statement.Value);
+        var shapes = new Shapes(dice, participants, capped);
+        string family = arguments.Choice("--family", [.. shapes.Families.Keys, Mixed.Name]) ?? "uniform";
+        string? pattern = arguments.Choice("--scores", [.. shapes.Scores.Keys]);
         string path = arguments.Output();
         arguments.Files(0);
-        if (largest > Statement.Value)
+        if (largest > capped)
         {
             streams.Say($"warning: --largest {largest} is capped at the statement's limit of {Statement.Value}");
         }
-        Target.Write(path, streams, output =>
-            Generator.Write(output, cases, judges, participants, score, all => shapes.Draw(all, family)));
+        Func<int, Case> draw = family == Mixed.Name
+            ? new Mixed(dice, judges, participants, capped, pattern).Draw
+            : shapes.Cases(shapes.Families[family], judges, pattern);
+        Target.Write(path, streams, output => Generator.Write(output, cases, draw));
         return 0;
     }
 }

@@ -4,7 +4,7 @@ using System.Text;
 
 namespace JudgmentDay.Core
 {
-    /// <summary>Reads whole numbers between blanks, which are any bytes up to the space.</summary>
+    /// <summary>Reads whole numbers between blanks, which are no-break spaces and any bytes up to the space.</summary>
     internal sealed class Tokenizer
     {
         /// <summary>Marks in place of a number. Anything larger than TooLarge is cut down to it.</summary>
@@ -68,6 +68,9 @@ namespace JudgmentDay.Core
                 position = 0;
             }
             symbol = limit > 0 ? buffer[position++] : -1;
+
+            // Text from a web page has no-break spaces: C2 A0 in UTF-8, or A0 in Windows-1252.
+            if (symbol == 0xC2 || symbol == 0xA0) symbol = ' ';
         }
     }
 }

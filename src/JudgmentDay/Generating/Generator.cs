@@ -4,25 +4,25 @@ using JudgmentDay.Core;
 
 namespace JudgmentDay.Generating;
 
-/// <summary>Writes an input in the statement's layout, holding one case's judges at a time.</summary>
+/// <summary>Writes an input in the statement's layout, holding one case at a time.</summary>
 internal static class Generator
 {
     private const int BlockSize = 1 << 16;
 
-    public static void Write(
-        Stream output, int cases, int judgeCount, int participants, Func<int, int> score, Action<Judge[]> drawJudges)
+    /// <param name="draw">Gives the case of a number. It may fill the arrays of the case before again.</param>
+    public static void Write(Stream output, int cases, Func<int, Case> draw)
     {
         var writer = new Writer();
-        var judges = new Judge[judgeCount];
         Put(cases, '\n');
         for (int k = 0; k < cases; k++)
         {
+            Case drawn = draw(k + 1);
+            int participants = drawn.Scores.Length;
             writer.Symbol('\n');
-            Put(judgeCount, ' ');
+            Put(drawn.Judges.Length, ' ');
             Put(participants, '\n');
-            for (int i = 0; i < participants; i++) Put(score(i), i + 1 < participants ? ' ' : '\n');
-            drawJudges(judges);
-            foreach (Judge judge in judges)
+            for (int i = 0; i < participants; i++) Put(drawn.Scores[i], i + 1 < participants ? ' ' : '\n');
+            foreach (Judge judge in drawn.Judges)
             {
                 Put(judge.Start + 1, ' ');
                 Put(judge.End, ' ');

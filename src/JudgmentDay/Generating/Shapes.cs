@@ -51,8 +51,21 @@ internal sealed class Shapes(Dice dice, int participants, int largest)
         ["waves"] = i => Fit(1 + Swell(i, Math.Max(2, participants / 10), Top - 301) + dice.Roll(0, 300), Top),
     };
 
-    /// <summary>Fills in one case's judges.</summary>
-    public void Draw(Judge[] judges, Family family)
+    /// <summary>A function that draws the case of a number. Its cases have one size, and share their arrays.</summary>
+    public Func<int, Case> Cases(Family family, int judgeCount, string? pattern)
+    {
+        Func<int, int> scoreOf = Scores[pattern ?? family.Scores];
+        int[] scores = new int[participants];
+        var judges = new Judge[judgeCount];
+        return number =>
+        {
+            for (int i = 0; i < participants; i++) scores[i] = scoreOf(i);
+            DrawJudges(judges, family);
+            return new Case(number, scores, judges);
+        };
+    }
+
+    private void DrawJudges(Judge[] judges, Family family)
     {
         for (int j = Tile(judges, family); j < judges.Length; j++)
         {
