@@ -29,7 +29,8 @@ for mistake in "$package"/submissions/wrong_answer/*.sed; do
 done
 
 cp "$samples/sample.in" "$package/data/sample"
-for family in mixed uniform short hourly concave shifts ties rising proportional near fixed nested; do
+families=$(judgment-day generate --help | sed -n 's/^  \([a-z][a-z]*\)  .*/\1/p')
+for family in $families; do
     judgment-day generate --family $family > "$package/data/secret/$family.in"
 done
 (cd "$package/data/secret" && awk -f ../../generators/extremes.awk)

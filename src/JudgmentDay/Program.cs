@@ -30,12 +30,12 @@ internal static class Program
         }
         catch (ClosedPipeException)
         {
-            return command.FaultCode;
+            return command.FailureCode;
         }
-        catch (Exception fault)
+        catch (Exception thrown)
         {
-            streams.WriteError($"{command.FaultPrefix}{Failure.Describe(fault)}\n");
-            return command.FaultCode;
+            streams.WriteError($"{command.FailurePrefix}{Failure.Describe(thrown)}\n");
+            return command.FailureCode;
         }
     }
 

@@ -32,7 +32,7 @@ public class LayerTests
     [Fact]
     public void The_stages_that_decide_hold_no_message_and_ask_for_none() => Assert.All(CodeIn("Input/Deciding"), code =>
     {
-        Assert.DoesNotMatch(@"\b(Explaining|InputFile|Objection|Failure|FaultAt)\b", code);
+        Assert.DoesNotMatch(@"\b(Explaining|InputFile|Objection|Failure|FailureAt)\b", code);
         Assert.DoesNotMatch(@"""[^""\n]*\b[a-z]+ [a-z]+ [a-z]+\b[^""\n]*""", code.Replace("'\"'", ""));
     });
 

@@ -8,8 +8,9 @@ using System.Text.RegularExpressions;
 namespace JudgmentDay.Bundling;
 
 /// <summary>
-/// Joins the embedded sources, Submission.cs, Core/ and Flow/, into one file. Namespaces, comments and spare spaces are
-/// left out, because some online judges take no more than 30,000 bytes. No string in them may contain two slashes.
+/// Joins the embedded sources, Submission.cs, Core/ and Flow/, into one file. Namespaces, comments, asserts and spare
+/// spaces are left out, because some online judges take no more than 30,000 bytes. No string in them may contain two
+/// slashes, and an assert must be a line by itself.
 /// </summary>
 internal static partial class Bundle
 {
@@ -24,6 +25,7 @@ internal static partial class Bundle
             bool inNamespace = false;
             while (source.ReadLine() is { } line)
             {
+                if (ForAsserts().IsMatch(line)) continue;
                 if (line.StartsWith("using System", StringComparison.Ordinal)) usings.Add(line.TrimEnd(';'));
                 else if (line is "{" or "}") inNamespace = line == "{";
                 else if (inNamespace && line.Split("//")[0].Trim() is not "" and var code) body.Add(Tighten(code));
@@ -35,11 +37,15 @@ internal static partial class Bundle
     }
 
     /// <summary>
-    /// Outside a literal, a space matters only between two words or between two operators. Private is the default.
+    /// Outside a literal, a space matters only between two words or between two operators. A member is private by
+    /// default, and a type is internal.
     /// </summary>
     private static string Tighten(string code) =>
         code.AsSpan().ContainsAny('"', '\'') ? code : Spare().Replace(code, "");
 
-    [GeneratedRegex(@"\b \B|\B \b|(?<=[)\],;]) |^private ")]
+    [GeneratedRegex(@"\b \B|\B \b|(?<=[)\],;]) |^private |^internal ")]
     private static partial Regex Spare();
+
+    [GeneratedRegex(@"^using System\.Diagnostics;|^ *Debug\.Assert\(")]
+    private static partial Regex ForAsserts();
 }

@@ -9,7 +9,7 @@ namespace JudgmentDay.Checking;
 /// <summary>Accepts every cheapest answer, by solving and proving each case itself.</summary>
 internal static class Checker
 {
-    /// <summary>A fault in the jury's files outranks the contestant's, so all files are read to their end.</summary>
+    /// <summary>A mistake in the jury's files outranks the contestant's, so all are read to their end.</summary>
     public static Verdict Check(string inputPath, string outputPath, string? answerPath, bool anyCase, Streams streams)
     {
         try
@@ -38,12 +38,13 @@ internal static class Checker
             }
             jury?.MarkEnd();
             contestant?.MarkEnd();
-            if (jury?.Fault is { } fault) throw new Failure($"the jury's answer is wrong: {fault.Message}");
-            return missing ?? contestant?.Fault ?? new Verdict(Outcome.Accepted, Failure.Counted(input.Cases, "case"));
+            if (jury?.Rejection is { } wrong) throw new Failure($"the jury's answer is wrong: {wrong.Message}");
+            return missing ?? contestant?.Rejection
+                ?? new Verdict(Outcome.Accepted, Wording.Counted(input.Cases, "case"));
         }
-        catch (Exception fault)
+        catch (Exception thrown)
         {
-            return new Verdict(Outcome.Fail, Failure.Describe(fault));
+            return new Verdict(Outcome.Fail, Failure.Describe(thrown));
         }
     }
 
@@ -54,9 +55,9 @@ internal static class Checker
         {
             return new Source(path, streams);
         }
-        catch (Failure fault)
+        catch (Failure failure)
         {
-            missing = new Verdict(Outcome.WrongFormat, fault.Message);
+            missing = new Verdict(Outcome.WrongFormat, failure.Message);
             return null;
         }
     }

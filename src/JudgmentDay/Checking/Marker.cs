@@ -6,7 +6,7 @@ using JudgmentDay.Shell;
 
 namespace JudgmentDay.Checking;
 
-/// <summary>Grades one output, a contestant's or the jury's, case by case, and keeps its first fault.</summary>
+/// <summary>Grades one output, a contestant's or the jury's, case by case, and keeps its first rejection.</summary>
 internal sealed class Marker
 {
     private readonly Words words;
@@ -19,18 +19,18 @@ internal sealed class Marker
     }
 
     public bool IsEmpty { get; }
-    public Verdict? Fault { get; private set; }
+    public Verdict? Rejection { get; private set; }
 
     /// <summary>The least cost is null for a case that has no solution.</summary>
     public void Mark(Case testCase, Int128? leastCost)
     {
-        if (Fault is null && FaultIn(testCase, leastCost) is { } fault)
+        if (Rejection is null && RejectionOf(testCase, leastCost) is { } verdict)
         {
-            Fault = fault with { Message = $"case {testCase.Number}: {fault.Message}" };
+            Rejection = verdict with { Message = $"case {testCase.Number}: {verdict.Message}" };
         }
     }
 
-    public void MarkEnd() => Fault ??= words.Current.IsEmpty ? null : Expected("nothing after the last case");
+    public void MarkEnd() => Rejection ??= words.Current.IsEmpty ? null : Expected("nothing after the last case");
 
     private static Verdict Wrong(string message) => new(Outcome.WrongAnswer, message);
 
@@ -43,7 +43,7 @@ internal sealed class Marker
         return true;
     }
 
-    private Verdict? FaultIn(Case testCase, Int128? leastCost)
+    private Verdict? RejectionOf(Case testCase, Int128? leastCost)
     {
         string taken = words.Is("Case") ? words.Text : "";
         if (!Take("Case") || !Take($"{testCase.Number}:"))

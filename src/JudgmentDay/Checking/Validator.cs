@@ -1,5 +1,7 @@
 using System;
+using System.Linq;
 using JudgmentDay.Input;
+using JudgmentDay.Input.Deciding;
 using JudgmentDay.Shell;
 
 namespace JudgmentDay.Checking;
@@ -11,7 +13,7 @@ internal sealed class Validator(Source source)
     private int line = 1;
 
     /// <summary>The first breach, with its place; or null. A failed read is thrown.</summary>
-    public static string? FaultIn(Source source)
+    public static string? FirstBreach(Source source)
     {
         try
         {
@@ -20,7 +22,7 @@ internal sealed class Validator(Source source)
         }
         catch (Breach breach)
         {
-            return source.FaultAt(breach.Line, breach.Message).Message;
+            return source.FailureAt(breach.Line, breach.Message).Message;
         }
     }
 
@@ -98,15 +100,11 @@ internal sealed class Validator(Source source)
     private string TakeWrongByte()
     {
         if (bytes.Peek() is not (0 or 0xEF or 0xFE or 0xFF)) return Name(bytes.Peek());
-        int[] next = [bytes.Take(), bytes.Take(), bytes.Take(), bytes.Take()];
-        string found = next switch
-        {
-            [0xEF, 0xBB, 0xBF, _] => "the byte-order mark of UTF-8",
-            [0xFF, 0xFE, 0, 0] or [0, 0, 0xFE, 0xFF] => "the byte-order mark of UTF-32",
-            [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] => "the byte-order mark of UTF-16",
-            [0, ..] => "a zero byte, as in UTF-16",
-            _ => Name(next[0]),
-        };
+        int[] taken = [bytes.Take(), bytes.Take(), bytes.Take(), bytes.Take()];
+        byte[] next = [.. taken.Where(symbol => symbol != ByteReader.End).Select(symbol => (byte)symbol)];
+        string found = Transcoder.EncodingOfMark(next) is { } encoding
+            ? $"the byte-order mark of {encoding.WebName.Replace("BE", "").ToUpperInvariant()}"
+            : next[0] == 0 ? "a zero byte, as in UTF-16" : Name(next[0]);
         return $"{found}: the file must be plain ASCII";
     }
 

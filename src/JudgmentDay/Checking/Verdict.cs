@@ -19,7 +19,7 @@ internal sealed record Verdict(Outcome Outcome, string Message)
         get
         {
             string ascii = string.Concat(
-                Message.EnumerateRunes().Select(rune => rune.IsAscii ? $"{rune}" : Failure.Escape(rune.Value)));
+                Message.EnumerateRunes().Select(rune => rune.IsAscii ? $"{rune}" : Wording.Escape(rune.Value)));
             return "<?xml version=\"1.0\" encoding=\"windows-1251\"?>"
                 + $"<result outcome = \"{Names.Xml}\">{SecurityElement.Escape(ascii)}</result>";
         }

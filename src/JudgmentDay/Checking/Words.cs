@@ -54,5 +54,5 @@ internal sealed class Words(Source source, bool anyCase)
     }
 
     private static string Quote(string text) =>
-        text == "" ? "the end of the output" : $"'{Failure.Quote(text, LongestQuote)}'";
+        text == "" ? "the end of the output" : $"'{Wording.Printable(text, LongestQuote)}'";
 }

@@ -67,7 +67,7 @@ internal sealed class Arguments
     {
         string? chosen = Value(name);
         if (chosen is null || choices.Contains(chosen)) return chosen;
-        throw Misuse($"{name} takes one of {string.Join(", ", choices)}; not '{Failure.Quote(chosen, 40)}'");
+        throw Misuse($"{name} takes one of {string.Join(", ", choices)}; not '{Wording.Printable(chosen, 40)}'");
     }
 
     /// <summary>Takes out whatever follows the first few files, even if it looks like an option.</summary>
@@ -85,27 +85,29 @@ internal sealed class Arguments
         return long.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long value)
             && value >= least && value <= most
             ? value
-            : throw Misuse($"{name} takes a whole number from {least} to {most}, not '{Failure.Quote(text, 40)}'");
+            : throw Misuse($"{name} takes a whole number from {least} to {most}, not '{Wording.Printable(text, 40)}'");
     }
 
     /// <summary>The files, which go by the given names and of which the first few are required.</summary>
-    public string[] Files(int required, params string[] names)
+    public string[] Files(string[] names, int required)
     {
         string[] files = [.. words, .. afterDashes];
         foreach (string word in words) RefusePastedOption(word, tooManyFiles: files.Length > names.Length);
         if (words.Find(word => word is ['-', _, ..]) is { } option)
         {
-            throw Misuse($"unknown option {Failure.Quote(option, 40)}");
+            throw Misuse($"unknown option {Wording.Printable(option, 40)}");
         }
         if (files.Length < required) throw Misuse($"{names[files.Length]} is missing");
         if (files.Length <= names.Length) return files;
-        string spare = $"'{Failure.Quote(files[names.Length])}'";
+        string spare = $"'{Wording.Printable(files[names.Length])}'";
         throw Misuse(names.Length == 1
-            ? $"this command takes one file, but '{Failure.Quote(files[0])}' is followed by {spare}"
+            ? $"this command takes one file, but '{Wording.Printable(files[0])}' is followed by {spare}"
             : $"unexpected argument {spare}");
     }
 
-    public string FileOrInput() => Files(0, "FILE") is [string path] ? path : "-";
+    public void ExpectNoFiles() => Files([], required: 0);
+
+    public string FileOrInput() => Files(["FILE"], required: 0) is [string path] ? path : "-";
 
     /// <summary>The file that --output names, or "-". An option in its place shows that it was left out.</summary>
     public string Output()
@@ -127,6 +129,7 @@ internal sealed class Arguments
         string? known = knownOptions.Find(option => option.TrimStart('-') == bare.Split('=')[0]);
         if (known is null && !tooManyFiles) return;
         string meant = known is ['-', not '-', ..] ? $"-{bare}" : $"--{bare}";
-        throw Misuse($"'{Failure.Quote(word, 40)}' starts with a typographic dash: write {Failure.Quote(meant, 40)}");
+        throw Misuse(
+            $"'{Wording.Printable(word, 40)}' starts with a typographic dash: write {Wording.Printable(meant, 40)}");
     }
 }

@@ -22,7 +22,7 @@ internal static class BundleCommand
     private static int Run(Arguments arguments, Streams streams)
     {
         string path = arguments.Output();
-        arguments.Files(0);
+        arguments.ExpectNoFiles();
         Target.Write(path, streams, output => output.WriteText(Bundle.Text(Command.Version)));
         return 0;
     }

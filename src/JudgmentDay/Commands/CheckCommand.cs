@@ -15,11 +15,11 @@ internal static class CheckCommand
         itself; the jury's ANSWER, unless absent or empty, must be cheapest too.
         One of the three may be - for standard input.
 
-        Exits as testlib does: 0 accepted, 1 wrong answer, 2 wrong format, 3 a fault in
-        INPUT, ANSWER or the call. The reason goes to standard error, or into REPORT,
+        Exits as testlib does: 0 accepted, 1 wrong answer, 2 wrong format, 3 an error
+        in INPUT, ANSWER or the call. The reason goes to standard error, or into REPORT,
         as XML with -appes. --testset X and --group X are ignored.
 
-        With --kattis: 42 accepted, 43 rejected, 3 a fault; the reason goes into
+        With --kattis: 42 accepted, 43 rejected, 3 an error; the reason goes into
         FEEDBACK_DIR/judgemessage.txt. Letter case is free unless a WORD is
         case_sensitive. Other WORDs are ignored, and spacing is always free. A package's
         script should pass -- before INPUT, so that no WORD is taken for an option.
@@ -37,7 +37,7 @@ internal static class CheckCommand
     private static int RunForKattis(Arguments arguments, Streams streams)
     {
         bool anyCase = !arguments.TakeAfter(3).Contains("case_sensitive");
-        string[] paths = arguments.Files(3, "INPUT", "ANSWER", "FEEDBACK_DIR");
+        string[] paths = arguments.Files(["INPUT", "ANSWER", "FEEDBACK_DIR"], required: 3);
         Verdict verdict = Checker.Check(paths[0], "-", paths[1], anyCase, streams);
         Save(Path.Combine(paths[2], "judgemessage.txt"), verdict.Message);
         if (verdict.Outcome == Outcome.Fail) throw new Failure(verdict.Message);
@@ -48,7 +48,7 @@ internal static class CheckCommand
     {
         arguments.Ignore("--testset", "--group");
         bool xml = arguments.Flag("-appes") | arguments.Flag("-APPES");
-        string[] files = arguments.Files(xml ? 4 : 2, "INPUT", "OUTPUT", "ANSWER", "REPORT");
+        string[] files = arguments.Files(["INPUT", "OUTPUT", "ANSWER", "REPORT"], required: xml ? 4 : 2);
         string? answer = files.Length > 2 ? files[2] : null;
         Verdict verdict = Checker.Check(files[0], files[1], answer, anyCase: false, streams);
         if (files.Length > 3) Save(files[3], xml ? verdict.Xml : verdict.Message);

@@ -61,7 +61,7 @@ internal static class GenerateCommand
         string family = arguments.Choice("--family", [.. shapes.Families.Keys, Mixed.Name]) ?? "uniform";
         string? pattern = arguments.Choice("--scores", [.. shapes.Scores.Keys]);
         string path = arguments.Output();
-        arguments.Files(0);
+        arguments.ExpectNoFiles();
         if (largest > capped)
         {
             streams.Say($"warning: --largest {largest} is capped at the statement's limit of {Statement.Value}");

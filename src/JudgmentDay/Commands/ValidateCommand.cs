@@ -15,7 +15,7 @@ internal static class ValidateCommand
         100 judges and participants, values from 1 to 1000000, every case solvable, a
         blank line before each case, single spaces, and a line feed after each line.
 
-        Exits 0 when valid and 3 when not; with --kattis, 42 and 43. A fault in the call
+        Exits 0 when valid and 3 when not; with --kattis, 42 and 43. A wrong call
         exits 3. testlib's --testset, --group, --testCase, --testCaseFileName,
         --testMarkupFileName and --testOverviewLogFileName are ignored.
 
@@ -38,9 +38,9 @@ internal static class ValidateCommand
         bool kattis = arguments.Flag("--kattis");
         string path = kattis ? FileAmongFlags(arguments.TakeAfter(0)) : arguments.FileOrInput();
         using var source = new Source(path, streams);
-        string? fault = Validator.FaultIn(source);
-        if (fault is not null) streams.Say(fault);
-        return kattis ? Verdict.KattisCode(fault is null) : (int)(fault is null ? Outcome.Accepted : Outcome.Fail);
+        string? breach = Validator.FirstBreach(source);
+        if (breach is not null) streams.Say(breach);
+        return kattis ? Verdict.KattisCode(breach is null) : (int)(breach is null ? Outcome.Accepted : Outcome.Fail);
     }
 
     /// <summary>A single bare word is the file even if there is none, so that a mistyped name is reported.</summary>

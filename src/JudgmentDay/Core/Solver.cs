@@ -32,7 +32,7 @@ namespace JudgmentDay.Core
             int nodes = presolve.DemandingCount + 1, arcs = presolve.UsefulCount;
             if (!flow.Holds(nodes, arcs)) flow = new MinCostFlow(Room(nodes), Room(arcs));
             BuildNetwork(testCase);
-            flow.Solve(nodes, MostExactRounds);
+            flow.Solve(MostExactRounds);
             ReadPoints(answer.Points);
             ReadPotentials(answer.Potentials);
             return answer;
@@ -43,18 +43,17 @@ namespace JudgmentDay.Core
         private void BuildNetwork(Case testCase)
         {
             int last = presolve.DemandingCount;
-            for (int node = 0; node < last; node++) flow.Loads[node] = testCase.Scores[presolve.Demanding[node]];
-            flow.Loads[last] = 0;
+            flow.Begin(last + 1);
+            for (int node = 0; node < last; node++) flow.SetLoad(node, testCase.Scores[presolve.Demanding[node]]);
 
             int[] nodeAt = presolve.NodeAt;
-            flow.Network.Count = presolve.UsefulCount;
             for (int a = 0; a < presolve.UsefulCount; a++)
             {
                 // Generosity outweighs length, which breaks ties by surplus. A shortest path has at most C such
                 // arcs, so it costs at most C * (g * (C + 1) + C) < 2.1e18 within Limits.Product.
                 Judge judge = testCase.Judges[presolve.Useful[a]];
                 long cost = judge.Generosity * (testCase.Scores.Length + 1L) + (judge.End - judge.Start);
-                flow.Network.Arcs[a] = new Arc { From = nodeAt[judge.Start], To = nodeAt[judge.End], Cost = cost };
+                flow.AddArc(nodeAt[judge.Start], nodeAt[judge.End], cost);
             }
         }
 
@@ -63,14 +62,14 @@ namespace JudgmentDay.Core
             for (int a = 0; a < presolve.UsefulCount; a++)
             {
                 // Every cost is positive, so no judge gives more than the highest score, which fits an int.
-                int given = (int)flow.TakeFlow(a);
+                int given = (int)flow.FlowOn(a);
                 if (given > 0) points[presolve.Useful[a]] = given;
             }
         }
 
         private void ReadPotentials(long[] potentials)
         {
-            for (int b = 0; b < potentials.Length; b++) potentials[b] = flow.Potentials[presolve.NodeAt[b]];
+            for (int b = 0; b < potentials.Length; b++) potentials[b] = flow.PotentialOf(presolve.NodeAt[b]);
         }
     }
 }

@@ -121,13 +121,13 @@ namespace JudgmentDay.Flow
             ReorderAfterTrunk();
         }
 
-        /// <summary>Removes and returns the flow from one node to another.</summary>
-        public long TakeFlow(int from, int to)
+        /// <summary>The flow from one node to another, if no arc of another number has asked for it first.</summary>
+        public long FlowOn(int from, int to, int arc)
         {
             int child = Parent[from] == to ? from : Parent[to] == from ? to : None;
             if (child == None || links[child].Sign != (child == from ? 1 : -1)) return 0;
-            Parent[child] = None;
-            return links[child].Flow;
+            if (links[child].Owner == 0) links[child].Owner = arc + 1;
+            return links[child].Owner == arc + 1 ? links[child].Flow : 0;
         }
 
         /// <summary>Adds a node and those of its ancestors that are missing, the highest first.</summary>
@@ -185,11 +185,12 @@ namespace JudgmentDay.Flow
         }
 
         /// <summary>
-        /// The arc between a node and its parent. Sign is 1 if it leads to the parent, and -1 if from it.
+        /// The arc between a node and its parent. Sign is 1 if it leads to the parent, and -1 if from it. Owner is 0
+        /// until the flow is read, and then 1 more than the number of the arc that has it.
         /// </summary>
         private struct Link
         {
-            public int Sign;
+            public int Sign, Owner;
             public long Flow;
         }
     }

@@ -1,10 +1,11 @@
 using System;
+using System.Diagnostics;
 
 namespace JudgmentDay.Flow
 {
     /// <summary>
     /// Successive shortest paths on a line of nodes, where a free arc leads from each node to the one before it and
-    /// no arc has a capacity. Needs costs of at least 0, and between any two nodes a path that costs less than 2.1e18.
+    /// no arc has a capacity. Call Begin, then SetLoad and AddArc, then Solve; and read FlowOn and PotentialOf.
     /// Takes at most mostExactRounds + 53 * nodes rounds, each of O(arcs + nodes * the bits of a cost).
     /// </summary>
     internal sealed class MinCostFlow
@@ -12,30 +13,27 @@ namespace JudgmentDay.Flow
         // A load is under 2^30, so it has ten octal digits.
         private const int DigitBits = 3, TopDigit = 7 << 27;
 
-        /// <summary>The arcs besides the free ones. The caller fills them in, with Loads, before Solve.</summary>
-        public readonly ArcTable Network;
-
-        /// <summary>The net flow that must pass from the nodes up to v to those after it. The last is 0.</summary>
-        public readonly int[] Loads;
-
-        /// <summary>No arc's reduced cost is negative under these, and it is 0 wherever there is flow.</summary>
-        public readonly long[] Potentials;
-
+        private readonly ArcTable network;
+        private readonly int[] loads;
+        private readonly long[] potentials;
         private readonly Forest forest;
         private readonly Search search;
         private readonly Lazy<MaxFlow> maxFlow; // Many cases never need it, nor its memory.
-        private int roundsAtRadiusZero;
+        private int nodes, roundsAtRadiusZero;
+
+        // The last node that the arcs so far lead to from node 0.
+        private int reach;
 
         // The largest of each among the trees, and the sum of the excesses, which is at most 1e15.
         private long excess, deficit, totalExcess;
 
         public MinCostFlow(int mostNodes, int mostArcs)
         {
-            Network = new ArcTable(mostNodes, mostArcs);
-            Loads = new int[mostNodes];
-            Potentials = new long[mostNodes];
+            network = new ArcTable(mostNodes, mostArcs);
+            loads = new int[mostNodes];
+            potentials = new long[mostNodes];
             forest = new Forest(mostNodes);
-            search = new Search(forest, Network, Potentials);
+            search = new Search(forest, network, potentials);
             maxFlow = new Lazy<MaxFlow>(() => new MaxFlow(forest, mostArcs));
         }
 
@@ -45,32 +43,69 @@ namespace JudgmentDay.Flow
         public int MaxFlows { get; private set; }
 
         /// <summary>The work of a round counts 1 for each tree, and 1 for each 256 arcs.</summary>
-        private int ScanWork => Network.Count / 256;
+        private int ScanWork => network.Count / 256;
 
-        public bool Holds(int nodes, int arcs) => nodes <= Potentials.Length && arcs <= Network.Arcs.Length;
+        public bool Holds(int nodeCount, int arcs) => nodeCount <= loads.Length && arcs <= network.Arcs.Length;
 
-        public void Solve(int nodes, int mostExactRounds)
+        /// <summary>Starts a new network in the same memory, with no loads and only the free arcs.</summary>
+        public void Begin(int nodeCount)
         {
-            Rounds = MaxFlows = 0;
-            if (!TryExactLoads(nodes, mostExactRounds)) ScaleLoads(nodes);
+            Debug.Assert(nodeCount >= 1 && Holds(nodeCount, 0), "The nodes fit.");
+            Debug.Assert(nodeCount <= 1000001, "The supplies add up to at most 1e15.");
+            nodes = nodeCount;
+            network.Count = reach = 0;
+            Array.Clear(loads, 0, nodes);
         }
 
-        /// <summary>
-        /// The arc's flow in the solution. Of parallel arcs that cost the same, the first asked gets it.
-        /// </summary>
-        public long TakeFlow(int index)
+        /// <summary>Sets the net flow that must pass from the nodes up to this one to those after it.</summary>
+        public void SetLoad(int node, int load)
         {
-            Arc arc = Network.Arcs[index];
-            return arc.Cost == Potentials[arc.To] - Potentials[arc.From] ? forest.TakeFlow(arc.From, arc.To) : 0;
+            Debug.Assert(node >= 0 && node < nodes - 1, "Another node follows this one.");
+            Debug.Assert(load >= 0 && load < 1 << 30, "A load has at most ten octal digits.");
+            loads[node] = load;
+        }
+
+        /// <summary>Adds an arc. Arcs are numbered from 0, in the order in which they are added.</summary>
+        public void AddArc(int from, int to, long cost)
+        {
+            Debug.Assert(Holds(nodes, network.Count + 1), "The arcs fit.");
+            Debug.Assert(from >= 0 && from <= to && to < nodes, "An arc leads forward.");
+            Debug.Assert(network.Count == 0 || network.Arcs[network.Count - 1].From <= from, "Arcs come in order.");
+            Debug.Assert(cost >= 0 && cost < 2100000000000000000 / Math.Max(1, nodes - 1), "No path costs 2.1e18.");
+            network.Arcs[network.Count++] = new Arc { From = from, To = to, Cost = cost };
+            if (from <= reach) reach = Math.Max(reach, to);
+        }
+
+        /// <summary>Finds a cheapest flow: the same one on every run. It scales after at most so many rounds.</summary>
+        public void Solve(int mostExactRounds)
+        {
+            Debug.Assert(reach == nodes - 1, "Every node can reach every other.");
+            Rounds = MaxFlows = 0;
+            if (!TryExactLoads(mostExactRounds)) ScaleLoads();
+        }
+
+        /// <summary>Of parallel arcs that cost the same, the first that is asked for has all the flow.</summary>
+        public long FlowOn(int index)
+        {
+            Debug.Assert(index >= 0 && index < network.Count, "The arc was added.");
+            Arc arc = network.Arcs[index];
+            return arc.Cost == potentials[arc.To] - potentials[arc.From] ? forest.FlowOn(arc.From, arc.To, index) : 0;
+        }
+
+        /// <summary>Under the potentials no reduced cost is negative, and it is 0 wherever there is flow.</summary>
+        public long PotentialOf(int node)
+        {
+            Debug.Assert(node >= 0 && node < nodes, "The node exists.");
+            return potentials[node];
         }
 
         /// <summary>
         /// Solves for the whole loads at once, which is quickest unless they are smooth: then flows are tiny, and each
         /// blocks a path. So it gives up when the work since the excess last halved passes twice the number of nodes.
         /// </summary>
-        private bool TryExactLoads(int nodes, int mostRounds)
+        private bool TryExactLoads(int mostRounds)
         {
-            Restart(nodes);
+            Restart();
             AddLoads(~0);
             for (long lastHalved = long.MaxValue, work = 0; HasExcess(); work += forest.RootCount + ScanWork)
             {
@@ -89,9 +124,9 @@ namespace JudgmentDay.Flow
         /// Adds the loads a digit at a time. Flows stay multiples of that digit's unit, so at least two rounds in three
         /// cancel a unit of excess; and a digit adds at most 3.5 units a node.
         /// </summary>
-        private void ScaleLoads(int nodes)
+        private void ScaleLoads()
         {
-            Restart(nodes);
+            Restart();
             for (int digit = TopDigit; digit > 0; digit >>= DigitBits)
             {
                 AddLoads(digit);
@@ -100,7 +135,7 @@ namespace JudgmentDay.Flow
             }
         }
 
-        private void Restart(int nodes)
+        private void Restart()
         {
             forest.Reset(nodes);
             search.Reset();
@@ -109,10 +144,10 @@ namespace JudgmentDay.Flow
 
         private void AddLoads(int bits)
         {
-            for (int v = 0, before = 0; v < forest.Nodes; v++)
+            for (int v = 0, before = 0; v < nodes; v++)
             {
-                forest.Imbalance[v] += (Loads[v] & bits) - before;
-                before = Loads[v] & bits;
+                forest.Imbalance[v] += (loads[v] & bits) - before;
+                before = loads[v] & bits;
             }
         }
 
@@ -140,7 +175,7 @@ namespace JudgmentDay.Flow
             Rounds++;
             roundsAtRadiusZero = search.Radius == 0 ? roundsAtRadiusZero + 1 : 0;
             if (roundsAtRadiusZero < 2 || Rounds == lastRound || !HasExcess()) return;
-            Rounds += maxFlow.Value.Run(Network, Potentials, lastRound - Rounds);
+            Rounds += maxFlow.Value.Run(network, potentials, lastRound - Rounds);
             MaxFlows++;
             roundsAtRadiusZero = 0;
         }

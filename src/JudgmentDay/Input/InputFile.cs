@@ -66,7 +66,7 @@ internal sealed class InputFile
 
     private void ReadTitles()
     {
-        records.Heading = new Titles(text, cells).Drop();
+        new Titles(text, cells).Drop();
         CutWhatHasArrived();
     }
 
@@ -99,7 +99,7 @@ internal sealed class InputFile
     private Failure Explain(Fault fault)
     {
         Message message = Causes.Explain(fault with { Format = bytes.Format }, causes ?? Causes.InOrder);
-        return source.FaultAt(message.Line, message.Text);
+        return source.FailureAt(message.Line, message.Text);
     }
 
     private string[] Explain(Doubt[] doubts) =>

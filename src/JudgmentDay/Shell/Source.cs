@@ -20,9 +20,9 @@ internal sealed class Source : IDisposable
         {
             stream = path == "-" ? streams.Input : SystemStream.Open(path, FileMode.Open, FileAccess.Read);
         }
-        catch (Exception cause) when (Failure.IsAboutFile(cause))
+        catch (Exception cause) when (FileErrors.IsAboutFile(cause))
         {
-            throw Failure.OfFile("read", path, cause);
+            throw FileErrors.OfFile("read", path, cause);
         }
         if (path == "-" && stream is SystemStream { Kind: StreamKind.Terminal } keyboard)
         {
@@ -31,7 +31,7 @@ internal sealed class Source : IDisposable
         }
     }
 
-    public string Name => Failure.Quote(path);
+    public string Name => Wording.Printable(path);
     public bool IsTerminal { get; }
     public bool HasEnded { get; private set; }
 
@@ -45,9 +45,9 @@ internal sealed class Source : IDisposable
             HasEnded = length == 0;
             return length;
         }
-        catch (Exception cause) when (Failure.IsAboutFile(cause))
+        catch (Exception cause) when (FileErrors.IsAboutFile(cause))
         {
-            throw Failure.OfFile("read", path, cause);
+            throw FileErrors.OfFile("read", path, cause);
         }
     }
 
@@ -56,7 +56,7 @@ internal sealed class Source : IDisposable
 
     public string At(long line, string message) => $"{Name}:{line}: {message}";
 
-    public Failure FaultAt(long line, string message) => new(At(line, message));
+    public Failure FailureAt(long line, string message) => new(At(line, message));
 
     public void Dispose() => stream.Dispose();
 }

@@ -15,9 +15,9 @@ internal static class Target
             using SystemStream file = SystemStream.Open(path, FileMode.Create, FileAccess.Write);
             write(file);
         }
-        catch (Exception cause) when (Failure.IsAboutFile(cause) && cause is not ClosedPipeException)
+        catch (Exception cause) when (FileErrors.IsAboutFile(cause) && cause is not ClosedPipeException)
         {
-            throw Failure.OfFile("write", path, cause);
+            throw FileErrors.OfFile("write", path, cause);
         }
     }
 

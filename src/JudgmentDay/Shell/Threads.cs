@@ -13,7 +13,7 @@ internal static class Threads
             new Thread(work) { IsBackground = true }.Start();
             return true;
         }
-        catch (Exception fault) when (fault is OutOfMemoryException or ThreadStartException)
+        catch (Exception thrown) when (thrown is OutOfMemoryException or ThreadStartException)
         {
             return false;
         }

@@ -1,3 +1,4 @@
+using System.Threading;
 using JudgmentDay.Input;
 using JudgmentDay.Reports;
 using JudgmentDay.Shell;
@@ -10,7 +11,7 @@ internal static class Answering
     /// <summary>Returns whether every case had a solution.</summary>
     public static bool Run(Source source, Report report, int threads, Streams streams)
     {
-        using Progress? progress = streams.OwnsScreen && !source.IsTerminal ? new Progress(streams) : null;
+        using Progress? progress = streams.OwnsScreen && !source.IsTerminal ? new(streams, Thread.Sleep) : null;
         var input = new InputFile(source);
         bool allFeasible = true;
         progress?.Update(0, input.Cases);
@@ -30,7 +31,7 @@ internal static class Answering
             batch.Text.MoveTo(streams.Output);
             foreach (string message in batch.Messages) streams.Say(message);
             allFeasible &= batch.AllFeasible;
-            batch.Fault?.Throw();
+            batch.Thrown?.Throw();
         }
     }
 }

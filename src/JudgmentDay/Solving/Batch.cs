@@ -21,7 +21,7 @@ internal sealed class Batch(List<(Case Case, string[] Warnings)> cases, Report r
     public bool AllFeasible { get; private set; } = true;
 
     /// <summary>What stopped the work. Text still holds the whole answers before it.</summary>
-    public ExceptionDispatchInfo? Fault { get; private set; }
+    public ExceptionDispatchInfo? Thrown { get; private set; }
 
     public int LastSolved { get; private set; }
 
@@ -44,9 +44,9 @@ internal sealed class Batch(List<(Case Case, string[] Warnings)> cases, Report r
                 (whole, LastSolved) = (Text.Length, testCase.Number);
             }
         }
-        catch (Exception fault)
+        catch (Exception thrown)
         {
-            (Text.Length, Fault) = (whole, ExceptionDispatchInfo.Capture(fault));
+            (Text.Length, Thrown) = (whole, ExceptionDispatchInfo.Capture(thrown));
         }
         cases = [];
     }

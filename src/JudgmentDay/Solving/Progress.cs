@@ -19,10 +19,11 @@ internal sealed class Progress : IDisposable
     private int width;
     private bool allSolved, stopped;
 
-    public Progress(Streams streams)
+    /// <param name="sleep">Waits for so many milliseconds. A test decides for itself when they have passed.</param>
+    public Progress(Streams streams, Action<int> sleep)
     {
         this.streams = streams;
-        Threads.TryStart(KeepDrawing);
+        Threads.TryStart(() => KeepDrawing(sleep));
     }
 
     /// <summary>Records the count, and keeps the line away while the action writes.</summary>
@@ -50,9 +51,9 @@ internal sealed class Progress : IDisposable
         }
     }
 
-    private void KeepDrawing()
+    private void KeepDrawing(Action<int> sleep)
     {
-        Thread.Sleep(Delay);
+        sleep(Delay);
         lock (gate)
         {
             if (stopped || !TryWatchSignals()) return;
@@ -73,7 +74,7 @@ internal sealed class Progress : IDisposable
                 signal => PosixSignalRegistration.Create(signal, _ => Interrupt()));
             return true;
         }
-        catch (Exception fault) when (fault is Win32Exception or TypeInitializationException)
+        catch (Exception thrown) when (thrown is Win32Exception or TypeInitializationException)
         {
             return false; // That takes a thread too.
         }

@@ -20,7 +20,7 @@ internal sealed class Workers(int threads, Func<Batch?> read, Action<Batch> deli
     private readonly object gate = new();
     private readonly Queue<Batch> unsolved = new(), undelivered = new();
     private bool allRead, stopped;
-    private ExceptionDispatchInfo? readFault;
+    private ExceptionDispatchInfo? thrownByRead;
 
     /// <summary>What reading throws is thrown here, after the batches before it are delivered.</summary>
     public void Run()
@@ -67,9 +67,9 @@ internal sealed class Workers(int threads, Func<Batch?> read, Action<Batch> deli
                 SolveUntil(() => undelivered.Count <= running + 1, solver);
             }
         }
-        catch (Exception fault)
+        catch (Exception thrown)
         {
-            readFault = ExceptionDispatchInfo.Capture(fault);
+            thrownByRead = ExceptionDispatchInfo.Capture(thrown);
         }
         Raise(ref allRead);
     }
@@ -79,7 +79,7 @@ internal sealed class Workers(int threads, Func<Batch?> read, Action<Batch> deli
         try
         {
             while (TakeFirst(solver) is { } batch) deliver(batch);
-            readFault?.Throw();
+            thrownByRead?.Throw();
         }
         finally
         {

@@ -5,8 +5,6 @@ namespace JudgmentDay.Tests.RealProcess;
 /// <summary>Inputs that are far larger than the heap, which is limited to 32 MB.</summary>
 public class MemoryTests
 {
-    private const string OneCase = "1\n1 1\n5\n1 1 1\n", Answer = "Case 1: 5\n";
-
     [Fact]
     public async Task Many_cases_take_no_more_memory_than_a_few()
     {
@@ -27,7 +25,7 @@ public class MemoryTests
 
     [Fact]
     public Task A_long_title_and_long_leading_zeros_are_not_kept() =>
-        Gives([.. FiftyMegabytesOf('x'), "\n", .. FiftyMegabytesOf('0'), OneCase], output: Answer);
+        Gives([.. FiftyMegabytesOf('x'), "\n", .. FiftyMegabytesOf('0'), Tiny.Input], output: Tiny.Answer);
 
     [Fact]
     public Task A_long_quoted_title_fraction_exponent_and_comment_are_not_kept() => Gives(
@@ -38,7 +36,7 @@ public class MemoryTests
             " #", .. FiftyMegabytesOf('x'), "\n",
             "1 1 1\n",
         ],
-        output: Answer);
+        output: Tiny.Answer);
 
     [Fact]
     public Task A_long_exponent_is_refused_and_cut_short() => Gives(
@@ -55,8 +53,8 @@ public class MemoryTests
 
     [Fact]
     public Task An_endless_line_after_the_last_case_is_refused() => Gives(
-        Endless(OneCase, "7 "),
-        code: 2, output: Answer, message: "<stdin>:5: data follows the last declared case: found '7' after the 1 case that line 1 declares");
+        Endless(Tiny.Input, "7 "),
+        code: 2, output: Tiny.Answer, message: "<stdin>:5: data follows the last declared case: found '7' after the 1 case that line 1 declares");
 
     [Fact]
     public Task A_header_alone_costs_little_whatever_it_claims() => Gives(
@@ -64,7 +62,7 @@ public class MemoryTests
 
     [Fact]
     public Task Running_out_of_memory_is_reported_after_the_finished_answers() =>
-        Gives(Endless("2 1 1 5 1 1 1 10000000 1 5\n", "1 1 1\n"), code: 2, output: Answer, message: "out of memory");
+        Gives(Endless("2 1 1 5 1 1 1 10000000 1 5\n", "1 1 1\n"), code: 2, output: Tiny.Answer, message: "out of memory");
 
     private static IEnumerable<string> FiftyMegabytesOf(char symbol) => Enumerable.Repeat(new string(symbol, 1 << 20), 50);
 

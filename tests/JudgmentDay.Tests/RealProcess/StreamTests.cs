@@ -7,8 +7,6 @@ namespace JudgmentDay.Tests.RealProcess;
 /// <summary>Files, pipes and standard streams, on every system.</summary>
 public sealed class StreamTests : IDisposable
 {
-    private const string OneCase = "1\n1 1\n5\n1 1 1\n", Answer = "Case 1: 5\n";
-
     private readonly Folder folder = new();
 
     public static TheoryData<string> Samples =>
@@ -78,8 +76,10 @@ public sealed class StreamTests : IDisposable
         string[] lines = ["2 3\n", "7 8\n", "1 1 3\n", "3 1 3\n", "2\n", "5\n"];
         var clock = new Stopwatch();
         Result result;
+        int tries = 0;
         do
         {
+            Assert.True(++tries <= 50, "The machine held the writer up on every try.");
             using Process process = Executable.Start();
             await process.StandardInput.WriteAsync(First);
             Assert.Equal("Case 1: 5", await process.NextLine());
@@ -133,17 +133,17 @@ public sealed class StreamTests : IDisposable
     [Fact]
     public async Task Writing_shares_a_file_with_the_shell()
     {
-        folder.Put("input", OneCase);
+        folder.Put("input", Tiny.Input);
         await Executable.Shell($"{Host.Current.Nested("echo a&& jd input&& echo b")}> output", folder);
         await Executable.Shell("jd input >> output", folder);
-        Assert.Equal($"a{Environment.NewLine}{Answer}b{Environment.NewLine}{Answer}", File.ReadAllText(folder["output"]));
+        Assert.Equal($"a{Environment.NewLine}{Tiny.Answer}b{Environment.NewLine}{Tiny.Answer}", File.ReadAllText(folder["output"]));
     }
 
     /// <summary>The input is long enough for answers to be written both before the message and after it.</summary>
     [Fact]
     public async Task Answers_and_messages_share_a_file_without_overwriting_each_other()
     {
-        string input = $"10001\n0 1\n5\n{string.Concat(Enumerable.Repeat(OneCase[2..], 10_000))}";
+        string input = $"10001\n0 1\n5\n{string.Concat(Enumerable.Repeat(Tiny.Case, 10_000))}";
         folder.Put("input", input);
         await Executable.Shell("jd < input > both 2>&1", folder);
         Result apart = App.Run(input);
@@ -160,15 +160,15 @@ public sealed class StreamTests : IDisposable
     [Fact]
     public async Task A_file_that_another_program_has_open_for_writing_is_read()
     {
-        using var other = new FileStream(folder.Put("input", OneCase), FileMode.Open, FileAccess.ReadWrite, FileShare.Read);
-        Assert.Equal(new Result(0, Answer, ""), await Executable.Shell("jd input", folder));
+        using var other = new FileStream(folder.Put("input", Tiny.Input), FileMode.Open, FileAccess.ReadWrite, FileShare.Read);
+        Assert.Equal(new Result(0, Tiny.Answer, ""), await Executable.Shell("jd input", folder));
     }
 
     /// <summary>Only Windows lets one program keep another from reading.</summary>
     [WindowsFact]
     public async Task A_locked_file_is_named_once_and_without_its_full_path()
     {
-        using var other = new FileStream(folder.Put("rota.in", OneCase), FileMode.Open, FileAccess.ReadWrite, FileShare.None);
+        using var other = new FileStream(folder.Put("rota.in", Tiny.Input), FileMode.Open, FileAccess.ReadWrite, FileShare.None);
         Assert.Equal(
             new Result(2, "", "judgment-day: cannot read rota.in: The process cannot access the file because it is being used by another process.\n"),
             await Executable.Shell("jd rota.in", folder));
@@ -177,14 +177,14 @@ public sealed class StreamTests : IDisposable
     [Fact]
     public async Task A_file_whose_name_is_an_option_with_a_typographic_dash_is_read()
     {
-        folder.Put("\u2013json", OneCase);
-        Assert.Equal(new Result(0, Answer, ""), await Executable.Finish(Executable.Launch(Executable.With("\u2013json"), folder.Path)));
+        folder.Put("\u2013json", Tiny.Input);
+        Assert.Equal(new Result(0, Tiny.Answer, ""), await Executable.Finish(Executable.Launch(Executable.With("\u2013json"), folder.Path)));
     }
 
     [Fact]
     public async Task A_report_that_is_yet_to_be_written_may_start_with_a_typographic_dash()
     {
-        string[] files = [folder.Put("input", OneCase), folder.Put("output", Answer), "output", "\u2013report"];
+        string[] files = [folder.Put("input", Tiny.Input), folder.Put("output", Tiny.Answer), "output", "\u2013report"];
         Assert.Equal(0, (await Executable.Finish(Executable.Launch(Executable.With(["check", .. files]), folder.Path))).Code);
         Assert.Equal("1 case\n", File.ReadAllText(folder["\u2013report"]));
     }

@@ -3,26 +3,41 @@ namespace JudgmentDay.Tests.RealProcess;
 /// <summary>Progress shows only where it leaves no mess, among a Unix shell's pipelines, jobs and signals.</summary>
 public class UnixTerminalTests
 {
-    private const string Terminal = UnixHost.TerminalProgram, SlowInput = "{ echo 1; echo 1 1; sleep 3; echo 5 1 1 1; }";
+    private const string Terminal = UnixHost.TerminalProgram;
+
+    // This sends half a case, and waits until progress shows. The pattern does not match the log's copy of the command.
+    private const string UntilProgress = "echo 1; echo 1 1; until grep -q solved.[0] $screen; do sleep 0.1; done";
+
+    // This waits for the first answer, which shows that the program runs, and then for twice the delay of the progress.
+    private const string SlowInput = "{ echo 2 1 1 5 1 1 1; until grep -q Case.[1] $screen; do sleep 0.1; done; sleep 2; echo 1 1 6 1 1 1; }";
 
     [LinuxFact(Terminal)]
-    public Task Progress_is_erased_before_an_answer_and_at_the_end() =>
-        Shows($"{SlowInput} | jd", @"\rjudgment-day: solved 0 of 1 cases, \d+ s\r +\rCase 1: 5\r\n\r[^\r]+\r +\r$");
+    public Task Progress_is_erased_before_an_answer_and_at_the_end() => Shows(
+        $"{{ {UntilProgress}; echo 5 1 1 1; }} | jd", @"\rjudgment-day: solved 0 of 1 cases, \d+ s *\r +\rCase 1: 5\r\n\r[^\r]+\r +\r$");
 
     [LinuxTheory(Terminal)]
     [InlineData("jd | cat")]
     [InlineData("jd 2>&1 | cat")]
     public Task No_progress_shows_when_the_output_goes_to_another_program(string pipeline) =>
-        Shows($"{SlowInput} | {pipeline}", @"^Case 1: 5\r\n$");
+        Shows($"{SlowInput} | {pipeline}", @"^Case 1: 5\r\nCase 2: 6\r\n$");
 
     [LinuxFact(Terminal)]
-    public Task No_progress_shows_from_a_background_job() => Shows($"set -m; {SlowInput} | jd & set +m; wait", @"^Case 1: 5\r\n");
+    public Task No_progress_shows_from_a_background_job() =>
+        Shows($"set -m; {SlowInput} | jd & set +m; wait", @"^Case 1: 5\r\nCase 2: 6\r\n");
 
     [LinuxFact(Terminal)]
     public Task Ctrl_C_erases_the_progress_and_blames_no_input() =>
-        Shows("{ echo 1; echo 1 1; sleep 3; kill -INT 0; sleep 1; } | { trap : INT; jd; }; :", @"\d s\r +\r$");
+        Shows($"{{ {UntilProgress}; kill -INT 0; sleep 1; }} | {{ trap : INT; jd; }}; :", @"\d s *\r +\r$");
 
-    /// <summary>Whoever started the tests may ignore Ctrl-C, as a script's background job does. No shell can undo that.</summary>
-    private static async Task Shows(string command, string screen) => Assert.Matches(
-        screen, (await Executable.Bash($"env --default-signal=INT SHELL=bash script -qc 'trap : INT; {command}' /dev/null")).Output);
+    /// <summary>
+    /// The command can watch the screen in the file $screen. Whoever started the tests may ignore Ctrl-C, as a script's
+    /// background job does, and no shell can undo that.
+    /// </summary>
+    private static async Task Shows(string command, string screen)
+    {
+        using var folder = new Folder();
+        Result result = await Executable.Bash(
+            $"env --default-signal=INT SHELL=bash screen={folder["screen"]} script -qfc 'trap : INT; {command}' {folder["screen"]}");
+        Assert.Matches(screen, result.Output);
+    }
 }

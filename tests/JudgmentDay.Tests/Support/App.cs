@@ -40,6 +40,12 @@ internal sealed class Pieces(byte[] bytes, Func<int> size) : MemoryStream(bytes)
     public override int Read(byte[] buffer, int offset, int count) => base.Read(buffer, offset, Math.Min(count, size()));
 }
 
+/// <summary>Calls the action in place of each write.</summary>
+internal sealed class WatchedOutput(Action onWrite) : MemoryStream
+{
+    public override void Write(byte[] buffer, int offset, int count) => onWrite();
+}
+
 internal sealed class Folder : IDisposable
 {
     public string Path { get; } = Directory.CreateTempSubdirectory().FullName;

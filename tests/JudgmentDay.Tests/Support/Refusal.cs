@@ -11,4 +11,8 @@ internal static class Refusal
         Assert.Equal(expected, App.Run(input));
         Assert.Equal(expected, App.Run(new Pieces(Encoding.Unicode.GetBytes(input), () => 1)));
     }
+
+    /// <summary>The arguments, with no input, give that exit code and that line on standard error.</summary>
+    public static void OfCall(string args, int code, string message) =>
+        Assert.Equal(new Result(code, "", $"{message}\n"), App.Run("", args.Split(' ')));
 }

@@ -40,8 +40,14 @@ internal sealed class Cells(Records records)
         }
     }
 
-    /// <summary>The line that is being cut holds this title, in whose place a comment was given.</summary>
-    public void NoteTitle(string title) => records.NoteTitle(title);
+    /// <summary>The line that is being cut has turned out to be this title. Only its line end follows.</summary>
+    public void ForgetTitle(string title, bool hasEmptyFirstCell)
+    {
+        state = State.BetweenCells;
+        gaps = default;
+        followsCr = false;
+        records.ForgetTitle(title, hasEmptyFirstCell);
+    }
 
     /// <summary>The end of the text also ends its last line.</summary>
     public void End()
@@ -69,7 +75,7 @@ internal sealed class Cells(Records records)
                 gaps.AddSeparator(' ');
                 while ((uint)(end + 1) < (uint)text.Length && text[end + 1] == ' ') end++;
             }
-            else if (Characters.IsSeparator(symbol))
+            else if (Separators.Include(symbol))
             {
                 if (end > at) AddNumber(value);
                 gaps.AddSeparator(symbol);
@@ -108,7 +114,7 @@ internal sealed class Cells(Records records)
     }
 
     private bool EndsNumeral(char symbol) =>
-        Characters.IsSeparator(symbol) || Characters.IsLineEnd(symbol) || (symbol == '#' && numeral.MayPrecedeComment);
+        Separators.Include(symbol) || Characters.IsLineEnd(symbol) || (symbol == '#' && numeral.MayPrecedeComment);
 
     private void EndNumeral()
     {
@@ -148,7 +154,7 @@ internal sealed class Cells(Records records)
             // Of a very long cell, only the numeral still has the start.
             if (cellLength > onward.Length) onward = numeral.Spelling;
             var cell = new Cell(numeral.Value, before.ToString(), onward.ToString());
-            if (comment == Comment.None) records.Reject(Trouble.NotANumber, cell);
+            if (comment == Comment.None) records.StopAtText(Trouble.NotANumber, cell);
             else records.AddHashes(cell, isRuledLine: comment == Comment.RuledLine);
         }
         gaps.IsInQuotes = false;
@@ -173,13 +179,13 @@ internal sealed class Cells(Records records)
     private void AddNumber(long value, ReadOnlySpan<char> spelling = default)
     {
         if (gaps.TryAddNumber()) records.AddNumber(value, spelling);
-        else records.Reject(Trouble.EmptyCell);
+        else records.StopAtText(Trouble.EmptyCell);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void EndLine(ReadOnlySpan<char> rest)
     {
-        if (gaps.IsInQuotes) records.Reject(Trouble.OpenQuote);
+        if (gaps.IsInQuotes) records.StopAtText(Trouble.OpenQuote);
         records.EndLine(line.Finish(rest, gaps.AreMixed));
         gaps = default;
     }

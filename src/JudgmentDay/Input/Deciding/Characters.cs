@@ -1,6 +1,5 @@
 using System;
 using System.Buffers;
-using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace JudgmentDay.Input.Deciding;
@@ -13,8 +12,6 @@ internal static class Characters
 
     private const int CtrlZ = 0x1A, LongestPadding = 256, FullWidthOffset = '\uFF10' - '0';
 
-    private const ulong Separators = 1UL << ' ' | 1UL << '\t' | 1UL << ',' | 1UL << ';' | 1UL << '"';
-
     // Bytes 0x80 to 0x9F. From 0xA0 upwards, Windows-1252 agrees with Unicode.
     private const string Windows1252 =
         "\u20AC\uFFFD\u201A\u0192\u201E\u2026\u2020\u2021\u02C6\u2030\u0160\u2039\u0152\uFFFD\u017D\uFFFD"
@@ -25,9 +22,19 @@ internal static class Characters
 
     public static bool IsLineEnd(int symbol) => symbol is '\n' or '\r';
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool IsSeparator(int symbol) =>
-        (uint)symbol < 64 ? (Separators >> symbol & 1) != 0 : symbol == NoBreakSpace;
+    /// <summary>
+    /// Whether the bytes look like numbers in 8-bit text. A quote or a point counts only near a digit, since UTF-16's
+    /// punctuation has those bytes.
+    /// </summary>
+    public static bool AreOfNumbers(ReadOnlySpan<byte> bytes)
+    {
+        foreach (char symbol in bytes)
+        {
+            bool isGap = Separators.Include(symbol) || IsLineEnd(symbol);
+            if (!isGap && !char.IsAsciiDigit(symbol) && symbol is not ('+' or '.')) return false;
+        }
+        return bytes.ContainsAnyInRange((byte)'1', (byte)'9') || !bytes.ContainsAny("\"."u8);
+    }
 
     /// <summary>Takes the first character off the text, unless there is none or what follows could change it.</summary>
     public static bool TryTake(ref ReadOnlySpan<byte> text, bool isLast, out int symbol)

@@ -46,14 +46,24 @@ internal static class Comments
         _ => IsFence(text) ? Comment.Plain : Comment.None,
     };
 
+    /// <summary>The text up to a # that follows a digit or a separator. So "#N/A" and "1.#INF" stay whole.</summary>
+    public static string Strip(string text)
+    {
+        for (int i = 1; i < text.Length; i++)
+        {
+            if (text[i] == '#' && (char.IsAsciiDigit(text[i - 1]) || Separators.Include(text[i - 1]))) return text[..i];
+        }
+        return text;
+    }
+
     /// <summary>A number on a fence's line would be lost, so "```4" is none.</summary>
     private static bool IsFence(ReadOnlySpan<char> text) =>
         text is ['`', '`', '`', ..] or ['~', '~', '~', ..] && text.TrimStart("`~ ") is not [>= '0' and <= '9', ..];
 
     private static Comment KindAfterHash(string text, bool followsNumbers)
     {
-        string firstCell = text.Split('\t', ',', ';', '"')[0];
-        string[] words = firstCell.Split([' ', Characters.NoBreakSpace], StringSplitOptions.RemoveEmptyEntries);
+        string firstCell = text.Split(Separators.OfSheets.AsSpan())[0];
+        string[] words = firstCell.Split([.. Separators.Spaces], StringSplitOptions.RemoveEmptyEntries);
         if (ErrorValues.Contains(words[0]))
         {
             bool startsSentence = words.Any(word => word[0] != '#' && !char.IsAsciiDigit(word[0]));

@@ -15,6 +15,12 @@ internal enum Trouble
     EarlyEnd,
 }
 
+/// <summary>The cell at which reading stopped.</summary>
+/// <param name="Value">Its number, or one of the Tokenizer's marks.</param>
+/// <param name="Before">The line's text before that point. Empty for a number.</param>
+/// <param name="Onward">The line's text from that point on, cut short. For a number, only its spelling.</param>
+internal sealed record Cell(long Value, string Before, string Onward);
+
 /// <summary>A line that was skipped as a title. A long one is cut short, and ends in three dots.</summary>
 internal sealed record Title(long Line, string Text);
 
@@ -52,14 +58,13 @@ internal sealed record Fault(Trouble Trouble, Line Line)
     /// <summary>The first three lines of numbers, or those that were read. The first declares the cases.</summary>
     public Line[] Opening { get; init; } = [];
 
-    /// <summary>Whether a whole case starts at this line, or just below it, though the last case lies above.</summary>
-    public bool CaseFollows { get; init; }
-
     /// <summary>The last few titles.</summary>
     public Title[] TitleLines { get; init; } = [];
 
+    /// <summary>Whether the first title's first cell is empty, as in ",a,b" above a data frame's index.</summary>
+    public bool HasEmptyCorner { get; init; }
+
     public FileFormat Format { get; init; }
-    public Heading Heading { get; init; }
     public Layout Layout { get; init; }
 }
 

@@ -25,11 +25,17 @@ internal sealed class Numeral
 
     public bool IsEmpty => part == Part.Start;
 
+    /// <summary>Whether it spells a number of any kind so far, be that 2, 2.5 or -2.</summary>
+    public bool IsComplete => part is Part.Whole or Part.Fraction or Part.Exponent;
+
+    /// <summary>Whether no number starts this way.</summary>
+    public bool IsJunk => part == Part.Junk;
+
     /// <summary>No comment starts after a bare point, since 1.#INF is how some C libraries print infinity.</summary>
     public bool MayPrecedeComment => IsComplete && (part != Part.Fraction || decimals > 0);
 
     /// <summary>Whether the cell is sure to be refused, so that its rest, perhaps endless, can go unread.</summary>
-    public bool IsBeyondUse => length == symbols.Length && (part == Part.Junk || significand == Tokenizer.TooLarge
+    public bool IsBeyondUse => length == symbols.Length && (IsJunk || significand == Tokenizer.TooLarge
         || (part == Part.Whole && significand > 0 && zeros > MostZeros));
 
     /// <summary>The number, or one of the Tokenizer's marks.</summary>
@@ -44,8 +50,6 @@ internal sealed class Numeral
     public ReadOnlySpan<char> Spelling => symbols.AsSpan(0, length);
 
     private long Power => zeros - decimals + exponentSign * exponent;
-
-    private bool IsComplete => part is Part.Whole or Part.Fraction or Part.Exponent;
 
     /// <summary>The point in a cell such as 2.000 may be a thousands separator, so its value is unknown.</summary>
     public static bool IsAmbiguous(ReadOnlySpan<char> cell) =>

@@ -16,13 +16,14 @@ internal sealed class Records
 {
     private const int OpeningLines = 3, KeptTitles = 8;
 
-    private readonly CaseReader reader = new();
     private readonly HeldCases cases = new();
     private readonly List<Line> opening = [];
     private readonly Queue<Title> titles = [];
+    private CaseReader reader = new();
     private Line line = new() { Number = 1 };
     private Layout layoutAbove;
     private long lastCaseLine;
+    private bool hasEmptyCorner;
 
     // The first of each since the cases were last confirmed.
     private KeptLine? miscount, hashes;
@@ -30,10 +31,6 @@ internal sealed class Records
     // The line of a refused number is still counted to its end, as its count may be the cause.
     private Cell? refused;
 
-    // Once there is one, it takes all numbers, and whatever would stop the reading throws its fault.
-    private Sequel? sequel;
-
-    public Heading Heading { private get; set; }
     public Place Place => reader.At;
     public bool AnyReady => cases.AnyReady;
 
@@ -43,20 +40,25 @@ internal sealed class Records
     /// </summary>
     public int? SilenceNeeded =>
         cases.AnyWaiting && miscount is null ? 0
-        : cases.AnyWaiting || HoldsAtEndOfCase || sequel is not null ? Source.PauseMilliseconds
+        : cases.AnyWaiting || HoldsAtEndOfCase ? Source.PauseMilliseconds
         : null;
 
     private bool HoldsAtEndOfCase =>
         cases.AnyHeld && refused is null && Place.Expected is Field.Judges or Field.Nothing;
 
-    private Layout Layout => layoutAbove.With(line, Heading);
+    private Layout Layout => layoutAbove.With(line, hasEmptyCorner);
 
     private bool IsFreeForm => Layout.IsFreeForm();
 
     public List<(Case Case, Doubt[] Doubts)> TakeReady() => cases.TakeReady();
 
-    public void NoteTitle(string text)
+    /// <summary>The line is a title, so a number at its start was not the number of cases.</summary>
+    public void ForgetTitle(string text, bool hasEmptyFirstCell)
     {
+        reader = new CaseReader();
+        refused = null;
+        line.Count = 0;
+        if (titles.Count == 0) hasEmptyCorner = hasEmptyFirstCell;
         if (titles.Count == KeptTitles) titles.Dequeue();
         titles.Enqueue(new Title(line.Number, text));
     }
@@ -68,14 +70,14 @@ internal sealed class Records
         line.Add(value);
         Reading reading = refused is null ? reader.Take(value) : Reading.Refused;
         if (reading == Reading.EndsCase) Hold();
-        else if (reading == Reading.Refused) Refuse(value, spelling);
+        else if (reading == Reading.Refused) NoteRefused(value, spelling);
     }
 
     /// <summary>A comment of hashes may stand for a number, unless it is a ruled line between cases.</summary>
     public void AddHashes(Cell cell, bool isRuledLine)
     {
         // Where a single score is all that its line should hold, a ruled line is taken to be that score.
-        if (isRuledLine && Place is { Expected: Field.Score, Participants: 1 }) Reject(Trouble.NotANumber, cell);
+        if (isRuledLine && Place is { Expected: Field.Score, Participants: 1 }) StopAtText(Trouble.NotANumber, cell);
         if (isRuledLine && Place.Expected is Field.Judges or Field.Nothing) return;
         hashes ??= new KeptLine(line, cell.Onward, SplitCell: null);
     }
@@ -88,13 +90,12 @@ internal sealed class Records
             line.Number++;
             return;
         }
-        if (!IsRoutine(text) && sequel is null) ReviewLine(text);
+        if (!IsRoutine(text)) ReviewLine(text);
         line.MoveOn(reader.At);
     }
 
     public void End()
     {
-        sequel?.Stop();
         if (Place.Expected != Field.Nothing) StopAtCounts(Trouble.EarlyEnd);
         Release();
     }
@@ -102,7 +103,6 @@ internal sealed class Records
     /// <summary>The input has been silent for as long as was needed.</summary>
     public void FallSilent()
     {
-        sequel?.Stop();
         if (SilenceNeeded > 0 && HoldsAtEndOfCase) Release();
         else cases.ReleaseWaiting();
     }
@@ -112,9 +112,8 @@ internal sealed class Records
 
     /// <summary>Stops at text that is wrong in itself, so that no earlier line is to blame.</summary>
     [DoesNotReturn]
-    public void Reject(Trouble trouble, Cell? nonNumber = null)
+    public void StopAtText(Trouble trouble, Cell? nonNumber = null)
     {
-        sequel?.Stop();
         if (IsFreeForm) cases.ReleaseAll();
         else cases.ReleaseWaiting();
         throw new FaultException(Describe(trouble) with { NonNumber = nonNumber });
@@ -136,7 +135,7 @@ internal sealed class Records
     private void ReviewLine(in LineText text)
     {
         if (opening.Count < OpeningLines) opening.Add(line);
-        if (!IsFreeForm) CheckCount(text);
+        if (!IsFreeForm || Layout == Layout.ThreeNumbers) CheckCount(text);
         if (cases.Split is null && text.FindSplitCell() is { } cell) cases.Split = new(line.Number, cell);
 
         // A header alone on its line shows that the reading is in step.
@@ -191,26 +190,24 @@ internal sealed class Records
         cases.ReleaseAll();
     }
 
-    private void Refuse(long value, ReadOnlySpan<char> spelling)
+    /// <summary>Keeps the first number that does not fit. Reading stops only at the end of its line.</summary>
+    private void NoteRefused(long value, ReadOnlySpan<char> spelling)
     {
         refused ??= new Cell(value, Before: "", spelling.IsEmpty ? $"{value}" : spelling.ToString());
-        sequel?.Add(value);
 
         // No record is this long, and the line may be endless.
-        if (line.Count > 2 * Limits.Participants && sequel is null) EndLine(default);
+        if (line.Count > 2 * Limits.Participants) EndLine(default);
     }
 
-    /// <summary>
-    /// Stops where the numbers do not fit the counts. In a free-form file, the cases above are still answered. This
-    /// throws, unless it leaves the fault with a Sequel.
-    /// </summary>
+    /// <summary>Stops where the numbers do not fit the counts. A free-form file's cases are still answered.</summary>
+    [DoesNotReturn]
     private void StopAtCounts(Trouble trouble)
     {
         Fault fault = Describe(trouble) with { Miscount = IsFreeForm ? null : miscount, Hashes = hashes };
         cases.Split = null;
         if (IsFreeForm) cases.ReleaseAll();
         else if (miscount is null) cases.ReleaseWaiting();
-        sequel = Sequel.MayFollow(fault) ? new Sequel(fault) : throw new FaultException(fault);
+        throw new FaultException(fault);
     }
 
     private Fault Describe(Trouble trouble) => new(trouble, line)
@@ -221,7 +218,7 @@ internal sealed class Records
         EndsAfterAnswer = !cases.AnyHeld && lastCaseLine == line.Above.Last,
         Opening = opening.Count > 0 ? [.. opening] : [line],
         TitleLines = [.. titles],
-        Heading = Heading,
+        HasEmptyCorner = hasEmptyCorner,
         Layout = Layout,
     };
 }

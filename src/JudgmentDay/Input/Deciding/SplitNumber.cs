@@ -11,10 +11,16 @@ namespace JudgmentDay.Input.Deciding;
 /// </summary>
 internal static partial class SplitNumber
 {
-    private const string Grouped = // As in 1,500 or 12 000 000, or in India 1,50,000.
-        @"[1-9][0-9]{0,2}((?<mark>[,' \u00A0])[0-9]{3}(\k<mark>[0-9]{3}){0,2}|(,[0-9]{2}){1,3},[0-9]{3})";
+    /// <summary>A pattern for a number as people write it, with any groups of digits and any fraction.</summary>
+    public const string AsWritten = $"(?<whole>{Grouped}|[0-9]+)([.,](?<fraction>[0-9]+))?";
 
-    private static readonly string[] Cuts = [";\t", ";\t,", ";\t ", ";\t\u00A0"];
+    private const string Grouped = // As in 1,500 or 12 000 000, or in India 1,50,000.
+        "[1-9][0-9]{0,2}(" + Mark + @"[0-9]{3}(\k<mark>[0-9]{3}){0,2}|(,[0-9]{2}){1,3},[0-9]{3})";
+
+    private const string Mark = $"(?<mark>[.'{Separators.InNumbers}])";
+
+    // Semicolons and tabs never stand inside a number. A line may be cut at those alone, or at one more separator.
+    private static readonly string[] Cuts = [";\t", .. Separators.InNumbers.Select(separator => $";\t{separator}")];
 
     /// <summary>
     /// Cuts a line at its quotes, or at some of its separators. If every cell that still holds a separator could be one
@@ -22,11 +28,11 @@ internal static partial class SplitNumber
     /// </summary>
     public static string? InMixedLine(string line)
     {
-        string numbers = line.Split('#')[0];
+        string numbers = Comments.Strip(line);
         var quoted = numbers.Split('"').Where((_, index) => index % 2 == 1);
         foreach (IEnumerable<string> cells in Cuts.Select(cuts => numbers.Split(cuts.AsSpan())).Prepend(quoted))
         {
-            string[] split = [.. cells.Select(cell => cell.Trim(' ', '\u00A0', ',', '"')).Where(HasSeparator)];
+            string[] split = [.. cells.Select(cell => cell.Trim([.. Separators.InNumbers, '"'])).Where(HasSeparator)];
             if (split.Length > 0 && split.All(OneNumber().IsMatch)) return split[0];
         }
         return null;
@@ -36,9 +42,8 @@ internal static partial class SplitNumber
     [GeneratedRegex($"(?<![0-9.]){Grouped}(?![0-9])")]
     public static partial Regex Thousands();
 
-    /// <summary>Matches a whole cell that has groups of digits or a decimal comma.</summary>
-    [GeneratedRegex($@"^\+?((?<whole>{Grouped})([.,](?<fraction>[0-9]+))?|(?<whole>[0-9]+),(?<fraction>[0-9]+))$")]
+    [GeneratedRegex($@"^\+?{AsWritten}$")]
     public static partial Regex OneNumber();
 
-    private static bool HasSeparator(string cell) => cell.AsSpan().ContainsAny(", \u00A0");
+    private static bool HasSeparator(string cell) => cell.AsSpan().ContainsAny(Separators.InNumbers);
 }

@@ -1,5 +1,4 @@
 using System;
-using System.Collections.Generic;
 using System.Text;
 using JudgmentDay.Shell;
 
@@ -58,19 +57,13 @@ internal sealed class Text(Transcoder bytes)
     }
 
     /// <summary>The next character's code point, or End.</summary>
-    public int Peek() => Next(0, out _);
+    public int Peek() => Next(out _);
 
     public int Take()
     {
-        int symbol = Next(0, out int width);
+        int symbol = Next(out int width);
         start += width;
         return symbol;
-    }
-
-    /// <summary>The next characters, which are not taken. The caller must stop well within a block's length.</summary>
-    public IEnumerable<int> Ahead()
-    {
-        for (int seen = 0; Next(seen, out int width) is not End and int symbol; seen += width) yield return symbol;
     }
 
     /// <summary>Whether a quote comes within a block's length, and before the writer pauses.</summary>
@@ -85,14 +78,14 @@ internal sealed class Text(Transcoder bytes)
         return true;
     }
 
-    /// <summary>The character that starts so many bytes ahead, and how many bytes it has.</summary>
-    private int Next(int skipped, out int width)
+    /// <summary>The next character, and how many bytes it has.</summary>
+    private int Next(out int width)
     {
         while (true)
         {
-            ReadOnlySpan<byte> rest = Arrived[skipped..];
+            ReadOnlySpan<byte> rest = Arrived;
             bool isTaken = Characters.TryTake(ref rest, IsComplete, out int symbol);
-            width = end - start - skipped - rest.Length;
+            width = end - start - rest.Length;
             if (isTaken) return symbol;
             if (IsComplete) return End;
             Read();

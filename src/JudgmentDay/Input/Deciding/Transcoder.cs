@@ -37,8 +37,16 @@ internal sealed class Transcoder
 
     public FileFormat Format { get; }
 
-    // Four of these in a row show 8-bit text. The first two count only near a digit, as UTF-16 punctuation has them.
-    private static byte[] Plain { get; } = [.. "\".0123456789 \t\r\n,;+"u8, 0xA0];
+    /// <summary>The encoding whose byte-order mark starts the text, or null.</summary>
+    public static Encoding? EncodingOfMark(ReadOnlySpan<byte> head) => head switch
+    {
+        [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
+        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+        [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: true),
+        [0xFF, 0xFE, ..] => Encoding.Unicode,
+        [0xFE, 0xFF, ..] => Encoding.BigEndianUnicode,
+        _ => null,
+    };
 
     public bool StaysSilent(int milliseconds) => ready.Count == 0 && source.StaysSilent(milliseconds);
 
@@ -60,21 +68,14 @@ internal sealed class Transcoder
     private static Encoding? Detect(ReadOnlySpan<byte> head)
     {
         if (head.Length < 4) return null;
-        switch (head)
-        {
-            case [0xEF, 0xBB, 0xBF, ..]: return Encoding.UTF8;
-            case [0xFF, 0xFE, 0, 0, ..]: return Encoding.UTF32;
-            case [0xFF, 0xFE, ..]: return Encoding.Unicode;
-            case [0xFE, 0xFF, ..]: return Encoding.BigEndianUnicode;
-        }
+        if (EncodingOfMark(head) is { } marked) return marked;
+
         // Without a mark, the first digit or line end tells. A title in any script may come before it.
         for (int i = 0; i + 4 <= head.Length; i += 2)
         {
             if (head[i + 1] == 0 && IsTelling(head[i])) return Encoding.Unicode;
             if (head[i] == 0 && IsTelling(head[i + 1])) return Encoding.BigEndianUnicode;
-            ReadOnlySpan<byte> four = head.Slice(i, 4);
-            bool hasDigit = four.ContainsAnyInRange((byte)'1', (byte)'9');
-            if (!four.ContainsAnyExcept(Plain.AsSpan(hasDigit ? 0 : 2))) return Encoding.UTF8;
+            if (Characters.AreOfNumbers(head.Slice(i, 4))) return Encoding.UTF8;
         }
         return null;
 

@@ -23,13 +23,13 @@ internal static class Causes
     [
         FileCauses.AnotherFormat,
         FileCauses.GarbledMark,
+        WordCauses.OutputBesideInput,
         FileCauses.OnlyTitles,
         FileCauses.Utf16InEightBitText,
         FileCauses.EightBitTextInUtf16,
         FileCauses.DataFrame,
         FileCauses.LineNumbers,
 
-        WordCauses.OutputBesideInput,
         WordCauses.WordsAfterNumbers,
         WordCauses.LineOfWords,
         WordCauses.NameBeforeNumbers,
@@ -41,15 +41,15 @@ internal static class Causes
 
         CountCauses.OneMoreJudge,
         LineCauses.HashesReadAsComment,
+        CountCauses.TitleOfThreeNumbers,
         CountCauses.NumberOfCasesInTitle,
+        CountCauses.TitleOfOneNumber,
         CountCauses.NoNumberOfCases,
         LineCauses.SplitCell,
         CountCauses.OneJudgeFewer,
         LineCauses.SeveralJudgesOnALine,
         LineCauses.MiscountedScores,
         LineCauses.MiscountedHeaderOrJudge,
-        CountCauses.OneMoreCase,
-        CountCauses.JoinedFiles,
         CountCauses.NoFirstHeader,
         LineCauses.ShiftedInFreeForm,
     ];
@@ -59,7 +59,7 @@ internal static class Causes
 
     /// <summary>Makes a cause of a function that says what is wrong with a cell, or gives null.</summary>
     public static Cause OfCell(Func<string, string?> complain) => fault =>
-        fault.NonNumber is { } cell && complain(cell.Text) is { } complaint
+        fault.NonNumber is { } cell && complain(cell.AsSeen()) is { } complaint
             ? new Message(fault.Line.Number, Symptom.About(fault, cell, complaint))
             : null;
 }

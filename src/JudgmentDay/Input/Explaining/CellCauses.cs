@@ -26,5 +26,5 @@ internal static class CellCauses
     }
 
     /// <summary>"1'500".</summary>
-    public static string? ThousandsApostrophe(string cell) => Phrases.HowToWrite(cell);
+    public static string? ThousandsApostrophe(string cell) => cell.Contains('\'') ? Phrases.HowToWrite(cell) : null;
 }

@@ -1,5 +1,4 @@
 using System.Linq;
-using System.Text.RegularExpressions;
 using JudgmentDay.Core;
 using JudgmentDay.Input.Deciding;
 using JudgmentDay.Shell;
@@ -7,11 +6,13 @@ using JudgmentDay.Shell;
 namespace JudgmentDay.Input.Explaining;
 
 /// <summary>
-/// Whole lines that were added or removed, while the count that declares them stayed as it was. In the examples, a
+/// Counts that do not match the lines below them, and titles mixed up with the number of cases. In the examples, a
 /// slash stands for a line end.
 /// </summary>
-internal static partial class CountCauses
+internal static class CountCauses
 {
+    private const string IfTitle = "if it is a title, start it with #";
+
     /// <summary>"1 / 1 2 / 4 5 / 1 2 7 / 2 2 3", where J should now be 2.</summary>
     public static Message? OneMoreJudge(Fault fault)
     {
@@ -39,21 +40,39 @@ internal static partial class CountCauses
             $"this line declares {Judges(line)}, but the next case seems to start on line {line.Number}, after {read}");
     }
 
-    /// <summary>"Cases: 1 / 1 3 / 4 5 6 / 1 3 7".</summary>
+    /// <summary>"2026. 1. 1. / 1 / 1 3 / ...".</summary>
+    public static Message? TitleOfThreeNumbers(Fault fault)
+    {
+        if (fault.Miscount?.Line is not { Start.Expected: Field.Cases, Count: 3 } first) return null;
+        return new(first.Number, $"this line has 3 numbers where only the number of cases was expected; {IfTitle}");
+    }
+
+    /// <summary>"Cases: 1 / 1 3 / 4 5 6 / 1 3 7", or the same below "1x".</summary>
     public static Message? NumberOfCasesInTitle(Fault fault)
     {
-        if (fault.TitleLines.LastOrDefault(line => NumberAtEnd().IsMatch(line.Text)) is not { } title) return null;
+        if (fault.TitleLines.LastOrDefault(line => line.Text.Any(char.IsAsciiDigit)) is not { } title) return null;
         string skipped = $"{Phrases.Quoted(title.Text.TrimEnd(',', ';'))} was skipped as a title";
         if (NoNumberOfCases(fault) is { } first)
         {
-            return new(title.Line, $"{skipped}, so line {first.Line} comes first: "
-                + "put the number of cases on a line of its own");
+            return new(title.Line, $"{skipped}, and may have held the number of cases: "
+                + $"put that number on a line of its own above line {first.Line}");
         }
 
-        // The lines of a free-form file cannot show that the number is missing, so there the title is only a guess.
+        // Where the lines cannot show that the number is missing, the title is only a guess.
         if (fault.Place.CasesRead > 0 && fault.Line.Number > fault.Opening[0].Number) return null;
-        if (LineCauses.ShiftedInFreeForm(fault) is not { } shifted || fault.Split is not null) return null;
-        return new(shifted.Line, $"{shifted.Text}; on line {title.Line}, {skipped}");
+        bool failsOnFirstLine = fault.Miscount?.Line.Start.Expected == Field.Cases;
+        Message? plain = failsOnFirstLine ? Symptom.Of(fault) : LineCauses.ShiftedInFreeForm(fault);
+        if (plain is null || fault.Split is not null) return null;
+        return new(plain.Line, $"{plain.Text}; on line {title.Line}, {skipped}");
+    }
+
+    /// <summary>"20260305 / 1 / 1 3 / ...", where the true number of cases comes in place of a header.</summary>
+    public static Message? TitleOfOneNumber(Fault fault)
+    {
+        if (fault.Miscount?.Line is not { Start: { Expected: Field.Judges, CasesRead: 0 } } header) return null;
+        if (header.Count > 1 || (fault.Refused is not null && fault.Line.Number == header.Number)) return null;
+        return new(header.Number, "this line has 1 number where 2 were expected (J C); "
+            + $"line {fault.Opening[0].Number} was read as the number of cases: {IfTitle}");
     }
 
     /// <summary>"1 3 / 4 5 6 / 1 3 7", a case by itself.</summary>
@@ -65,24 +84,6 @@ internal static partial class CountCauses
             + "for a single case, put a line with 1 above it");
     }
 
-    /// <summary>"1 / 1 1 / 5 / 1 1 7 / 1 3 / ...", where the first line should now be 2.</summary>
-    public static Message? OneMoreCase(Fault fault)
-    {
-        if (fault is not { CaseFollows: true, Line.Count: 2 }) return null;
-        return new(
-            fault.Line.Number,
-            $"data follows the last declared case: this looks like one more, but {Declaration(fault)}");
-    }
-
-    /// <summary>"1 / 1 1 / 5 / 1 1 7 / 1 / 1 3 / ...", from cat a.in b.in.</summary>
-    public static Message? JoinedFiles(Fault fault)
-    {
-        if (fault is not { CaseFollows: true, Line.Count: 1 }) return null;
-        return new(
-            fault.Line.Number,
-            $"data follows the last declared case, as if two files were joined: {Declaration(fault)}");
-    }
-
     /// <summary>"1 / 5 6 7 8 / 1 4 9", where two scores are read as J and C.</summary>
     public static Message? NoFirstHeader(Fault fault)
     {
@@ -92,12 +93,5 @@ internal static partial class CountCauses
             + $"after {Symptom.Progress(fault.Place, fault.Line.Above)}");
     }
 
-    private static string Judges(Line line) => Failure.Counted(line.Start.Judges, "judge");
-
-    private static string Declaration(Fault fault) =>
-        $"line {fault.Opening[0].Number} declares {Failure.Counted(fault.Place.Cases, "case")}";
-
-    /// <summary>As in "Cases: 2", "T=2" or "Cases,2,,", but not "V2" or "2026-03-01".</summary>
-    [GeneratedRegex("""[\s:=,;"#][0-9]+[\s,;"]*$""")]
-    private static partial Regex NumberAtEnd();
+    private static string Judges(Line line) => Wording.Counted(line.Start.Judges, "judge");
 }

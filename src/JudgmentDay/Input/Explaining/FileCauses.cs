@@ -28,21 +28,19 @@ internal static partial class FileCauses
     /// <summary>"ï»¿1 / 1 3 / ...", from a program that took UTF-8's byte-order mark for text in a code page.</summary>
     public static Message? GarbledMark(Fault fault)
     {
-        string? firstLine = fault.TitleLines is [{ Line: 1 } title, ..] ? title.Text
-            : fault.Line is { Number: 1, Count: 0 } ? fault.NonNumber?.Onward
-            : null;
-        if (MarkBeforeNumber().Match(firstLine ?? "") is not { Success: true } mark) return null;
+        if (fault.TitleLines is not [{ Line: 1 } title, ..]) return null;
+        if (MarkBeforeNumber().Match(title.Text) is not { Success: true } mark) return null;
         string quoted = Phrases.Quoted(mark.Value);
         return new(1, $"{quoted} is a garbled byte-order mark, and hides the number of cases: delete it");
     }
 
-    /// <summary>"Roster / Week 12", and nothing more.</summary>
+    /// <summary>"Roster / Week 12" and nothing more, or a listing such as "1: 1 / 2: 1 3".</summary>
     public static Message? OnlyTitles(Fault fault)
     {
         if (fault is not { Trouble: Trouble.EarlyEnd, Place.Expected: Field.Cases }) return null;
-        if (fault.Heading == Heading.None) return null;
-        long end = fault.Line.Number - 1;
-        return new(1, $"the input has only titles, up to its end on line {end}: expected a number of cases");
+        if (fault.TitleLines.MaxBy(line => line.Text.Length) is not { } title) return null;
+        return new(1, "expected a number of cases, but every line was skipped as a title, "
+            + $"such as {Phrases.Quoted(title.Text)} on line {title.Line}");
     }
 
     /// <summary>"1\0 \01\0", which Windows PowerShell's >> appends to a file for "1 1".</summary>
@@ -56,9 +54,8 @@ internal static partial class FileCauses
     /// <summary>The character U+2031, which is what the bytes of "1 " spell in UTF-16.</summary>
     public static Message? EightBitTextInUtf16(Fault fault)
     {
-        const string Plain = "0123456789 \t\r\n,;";
         if (fault is not { Format: FileFormat.WideText, NonNumber.Onward: [char pair, ..] }) return null;
-        if (!Plain.Contains((char)(pair >> 8)) || !Plain.Contains((char)(pair & 0xFF))) return null;
+        if (!Characters.AreOfNumbers([(byte)(pair >> 8), (byte)pair])) return null;
         return new(
             fault.Line.Number,
             "the encoding changes here between UTF-16 and ASCII: save the whole file in one encoding");
@@ -68,20 +65,18 @@ internal static partial class FileCauses
     public static Message? DataFrame(Fault fault)
     {
         Line blamed = fault.Miscount?.Line ?? fault.Line;
-        if (blamed.Start.Expected != Field.Cases || !Layouts.StartsDataFrame(blamed, fault.Heading)) return null;
+        if (blamed.Start.Expected != Field.Cases || !Layouts.StartsDataFrame(blamed, fault.HasEmptyCorner)) return null;
         return new(
-            fault.Heading == Heading.EmptyCorner ? 1 : blamed.Number,
+            fault.HasEmptyCorner ? 1 : blamed.Number,
             "this looks like a header row and an index column, or one of the two: save the table without them");
     }
 
-    /// <summary>"1 1 / 2 1 3 / 3 4 5 6", or "1: 1" and so on.</summary>
+    /// <summary>"1 1 / 2 1 3 / 3 4 5 6". Titles and blank lines may have been numbered too, or left out.</summary>
     public static Message? LineNumbers(Fault fault)
     {
-        bool countsUp = fault.Opening is [{ Count: > 1 }, _, ..]
-            && fault.Opening.Index().All(line => line.Item.Numbers[0] == line.Index + 1);
-        bool isLabelled = fault is { Line.Start.Expected: Field.Cases, NonNumber: { } cell }
-            && FirstLineLabel().IsMatch(cell.Before + cell.Onward);
-        if (!countsUp && !isLabelled) return null;
+        if (fault.Opening is not [{ Count: > 1 }, _, ..]) return null;
+        if (!fault.Opening.All(line => line.Numbers[0] == line.Number)
+            && !fault.Opening.Index().All(line => line.Item.Numbers[0] == line.Index + 1)) return null;
         return new(
             Symptom.BlamedLineOf(fault),
             "each line seems to start with its line number: copy the text without them");
@@ -94,10 +89,6 @@ internal static partial class FileCauses
     private static partial Regex Utf16AsBytes();
 
     /// <summary>The mark in the code pages 1252 (once and twice), 1250, 1251, 437 and 850, and in Mac Roman.</summary>
-    [GeneratedRegex("""^(ï»¿|Ã¯Â»Â¿|ď»ż|п»ї|∩╗┐|´╗┐|Ôªø)(?=[\s"]*[0-9]+([\s,;".#]|$))""")]
+    [GeneratedRegex($"""^(ï»¿|Ã¯Â»Â¿|ď»ż|п»ї|∩╗┐|´╗┐|Ôªø)(?=[\s"]*[0-9]+([{Separators.All}.#]|$))""")]
     private static partial Regex MarkBeforeNumber();
-
-    /// <summary>"1:", "1|" or "1)", or the padded number and the tab that cat -n writes.</summary>
-    [GeneratedRegex(@"^ *0*1 *[:|)\u2502]|^ {5}1\t")]
-    private static partial Regex FirstLineLabel();
 }

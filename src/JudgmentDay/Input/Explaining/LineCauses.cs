@@ -43,7 +43,7 @@ internal static class LineCauses
         long scores = line.Start.ScoresRead + (line.IsJudgeAmongScores ? 0 : line.Count);
         int declared = line.Start.Participants;
         string subject = first == last ? "this line has" : "the lines from here have";
-        return new(first, $"{subject} {Failure.Counted(scores, "score")} "
+        return new(first, $"{subject} {Wording.Counted(scores, "score")} "
             + $"where {declared} {(declared == 1 ? "was" : "were")} declared on line {line.Above.Participants}"
             + Hint(fault, miscount));
     }
@@ -61,7 +61,7 @@ internal static class LineCauses
         };
         return new(
             line.Number,
-            $"this line has {Failure.Counted(line.Count, "number")} {expected}{Hint(fault, miscount)}");
+            $"this line has {Wording.Counted(line.Count, "number")} {expected}{Hint(fault, miscount)}");
     }
 
     /// <summary>"1 1 2 1,500 4 1 2 7". With no lines to go by, the slip may lie anywhere above.</summary>
@@ -78,7 +78,7 @@ internal static class LineCauses
     private static string Hint(Fault fault, KeptLine miscount)
     {
         // A line with one kind of separator may hold split numbers only if it has a number to spare for each.
-        MatchCollection grouped = SplitNumber.Thousands().Matches(miscount.Text.Split('#')[0]);
+        MatchCollection grouped = SplitNumber.Thousands().Matches(Comments.Strip(miscount.Text));
         if (grouped.Count > 0 && grouped.Count <= miscount.Line.Count - miscount.Line.Due)
         {
             return $"; {Phrases.Quoted(grouped[0].Value)} may have a thousands separator";

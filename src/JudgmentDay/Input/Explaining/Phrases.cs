@@ -16,10 +16,10 @@ internal static class Phrases
     public static string Quoted(string text) => $"'{Shortened(text)}'";
 
     public static string Shortened(string text) =>
-        Failure.Quote(text.Replace(Characters.NoBreakSpace, ' ').TrimEnd(), Tokenizer.LongestText);
+        Wording.Printable(text.Replace(Characters.NoBreakSpace, ' ').TrimEnd(), Tokenizer.LongestText);
 
     public static string[] Words(string text) =>
-        text.Split(Cell.Separators.ToCharArray(), StringSplitOptions.RemoveEmptyEntries);
+        text.Split([.. Separators.All], StringSplitOptions.RemoveEmptyEntries);
 
     /// <summary>How to write a whole number such as 1,500 or 7,00 without its marks. Null for any other cell.</summary>
     public static string? HowToWrite(string cell)

@@ -51,20 +51,20 @@ internal static class Symptom
     public static string About(Fault fault, Cell cell, string complaint)
     {
         bool hasPlace = IsPlaceKnown(fault, cell) && fault.Place.Expected != Field.Nothing;
-        return $"{(hasPlace ? $"{Objection.Subject(fault.Place)} " : "")}{Phrases.Quoted(cell.Text)} {complaint}";
+        return $"{(hasPlace ? $"{Objection.Subject(fault.Place)} " : "")}{Phrases.Quoted(cell.AsSeen())} {complaint}";
     }
 
     /// <summary>It is not known after a refused number, or where the cell's start has been read as numbers.</summary>
-    private static bool IsPlaceKnown(Fault fault, Cell cell) => fault.Refused is null && !cell.StartsEarlier;
+    private static bool IsPlaceKnown(Fault fault, Cell cell) => fault.Refused is null && !cell.StartsEarlier();
 
     /// <summary>Whether the cell is the first thing after the last case, where nothing at all is due.</summary>
     private static bool IsSpare(Fault fault, Cell cell) =>
         IsPlaceKnown(fault, cell) && fault.Place.Expected == Field.Nothing;
 
     private static string Refusal(Fault fault, Cell cell) => fault.Place.Expected == Field.Nothing
-        ? $"data follows the last declared case: found {Phrases.Quoted(cell.Text)} after the "
-            + $"{Failure.Counted(fault.Place.Cases, "case")} that line {fault.Opening[0].Number} declares"
-        : Objection.To(cell.Value, Phrases.Shortened(cell.Text), fault.Place);
+        ? $"data follows the last declared case: found {Phrases.Quoted(cell.AsSeen())} after the "
+            + $"{Wording.Counted(fault.Place.Cases, "case")} that line {fault.Opening[0].Number} declares"
+        : Objection.To(cell.Value, Phrases.Shortened(cell.AsSeen()), fault.Place);
 
     private static string EarlyEnd(Fault fault)
     {
@@ -78,5 +78,5 @@ internal static class Symptom
     }
 
     private static string Share(int read, int declared, string noun, long line) =>
-        $"{read} of the {Failure.Counted(declared, noun)} that line {line} declares";
+        $"{read} of the {Wording.Counted(declared, noun)} that line {line} declares";
 }

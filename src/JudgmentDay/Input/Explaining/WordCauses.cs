@@ -8,13 +8,14 @@ namespace JudgmentDay.Input.Explaining;
 /// <summary>Words among the numbers.</summary>
 internal static class WordCauses
 {
-    /// <summary>"1    Case 1: 6 0", copied from a statement's two columns.</summary>
+    /// <summary>"1    Case 1: 6 0", copied from a statement's two columns. Such a first line is a title.</summary>
     public static Message? OutputBesideInput(Fault fault)
     {
+        const string Advice = "words follow the numbers on this line, like a sample's output: copy the input alone";
+        Title? title = fault.TitleLines.LastOrDefault(line => Phrases.Words(line.Text) is [_, "Case", _, ..]);
+        if (title is not null && IsNumber(title.Text) && fault.Opening[0].Count != 1) return new(title.Line, Advice);
         if (WordsAfterRecord(fault) is not { } words || Phrases.Words(words)[0] != "Case") return null;
-        return new(
-            fault.Line.Number,
-            "words follow the numbers on this line, like a sample's output: copy the input alone");
+        return new(fault.Line.Number, Advice);
     }
 
     /// <summary>"1 3 70 early".</summary>

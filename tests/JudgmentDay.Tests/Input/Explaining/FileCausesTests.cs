@@ -1,0 +1,80 @@
+using System.Text;
+
+namespace JudgmentDay.Tests.Input.Explaining;
+
+public class FileCausesTests
+{
+    [Theory]
+    [InlineData("PK\u0003\u0004", "a zip archive or an Excel workbook, not text: unzip it")]
+    [InlineData("\u00D0\u00CF\u0011\u00E0", "an old Excel workbook or Word document, not text: save it")]
+    [InlineData("\u001F\u008B\b\0", "a gzip file, not text: pipe it through gunzip")]
+    [InlineData("%PDF-1.7", "a PDF file, not text: copy")]
+    [InlineData(@"{\rtf1\ansi", "an RTF document, not plain text: save it")]
+    public void Another_format_is_named_with_what_to_do(string start, string message)
+    {
+        Result result = App.Run(new Pieces(Encoding.Latin1.GetBytes($"{start}\n{App.Sample}"), () => 1));
+        Assert.Equal((2, ""), (result.Code, result.Output));
+        Assert.StartsWith($"judgment-day: <stdin>:1: this is {message}", result.Error);
+    }
+
+    [Theory]
+    [InlineData(1252)]
+    [InlineData(1250)]
+    [InlineData(1251)]
+    [InlineData(437)]
+    [InlineData(850)]
+    [InlineData(10000)]
+    public void A_garbled_byte_order_mark_before_the_number_of_cases_is_named(int codePage)
+    {
+        string mark = CodePagesEncodingProvider.Instance.GetEncoding(codePage).GetString(Encoding.UTF8.Preamble);
+        Assert.All(
+            [App.Sample, App.Sample.Replace('\n', ' '), App.Sample.Replace(' ', '\n'), App.Sample.Replace(' ', ',').Replace("\n", ",,\n")],
+            text => Assert.EndsWith(
+                $"<stdin>:1: '{mark}' is a garbled byte-order mark, and hides the number of cases: delete it\n", App.Run(mark + text).Error));
+    }
+
+    [Theory]
+    [InlineData("\u00EF\u00BB\u00BFRota")]
+    [InlineData("\u00EF\u00BB\u00BF2026-03-01")]
+    public void A_garbled_mark_before_a_title_hides_nothing(string title) =>
+        Refusal.Is($"{title}\n1\n1 1\n-5\n", "4: case 1, participant 1: score -5 is below 0");
+
+    [Theory]
+    [InlineData("Title\r", "'Title' on line 1")]
+    [InlineData("\"Two\rand more\nlines\"", "'and more' on line 2")]
+    [InlineData("1: 1\n2:\n3: 1 1\n4: 5\n5: 1 1 7\n6:\n", "'5: 1 1 7' on line 5")]
+    [InlineData("  1 | 1\n  2 | 0 1\n  3 | 0\n", "'2 | 0 1' on line 2")]
+    public void When_every_line_is_a_title_the_longest_is_quoted(string input, string title) =>
+        Refusal.Is(input, $"1: expected a number of cases, but every line was skipped as a title, such as {title}");
+
+    [Theory]
+    [InlineData("1\n1 1\n5\n", "1 1 2\r\n", "utf-16", "")]
+    [InlineData("1\n1 1\n5\n", "1 1 2\r\n", "utf-16BE", "")]
+    [InlineData("1\n1 1\n5\n", "\uFEFF1 1 2\r\n", "utf-16", "")]
+    [InlineData("1 1 1 5\n\n1 1 7\n", "1\r\n", "utf-16", Tiny.Answer)]
+    public void UTF_16_appended_to_ASCII_is_named(string start, string rest, string encoding, string output) => Assert.Equal(
+        new Result(2, output, "judgment-day: <stdin>:4: the encoding changes here to UTF-16: save the whole file in one encoding\n"),
+        App.Run([.. Encoding.ASCII.GetBytes(start), .. Encoding.GetEncoding(encoding).GetBytes(rest)]));
+
+    [Fact]
+    public void ASCII_appended_to_UTF_16_is_named() => Assert.StartsWith(
+        "judgment-day: <stdin>:4: the encoding changes here between UTF-16 and ASCII",
+        App.Run([.. Encoding.Unicode.GetBytes("\uFEFF1\r\n1 1\r\n5\r\n"), .. "1 1 2\r\n"u8]).Error);
+
+    [Theory]
+    [InlineData(",0,1,2\n0,1,,\n1,1,3,\n2,4,5,6\n3,1,3,7\n")]
+    [InlineData(",a,b,c\n0,1,,\n1,1,3,\n2,4,5,6\n3,1,3,7\n")]
+    [InlineData("\"\",\"V1\",\"V2\"\n\"1\",1,NA\n\"2\",1,1\n")]
+    [InlineData("0,1,2\n1,,\n1,3,\n4,5,6\n1,3,7\n")]
+    public void A_data_frames_header_row_and_index_are_named(string input) =>
+        Refusal.Is(input, "1: this looks like a header row and an index column, or one of the two: save the table without them");
+
+    [Theory]
+    [InlineData("{0,6}\t{1}", "", 1)]
+    [InlineData("{0,6}\t{1}", "Roster\n", 2)]
+    [InlineData("{0} {1}", "", 1)]
+    [InlineData("{0}. {1}", "", 1)]
+    public void A_listing_with_line_numbers_is_named(string form, string title, int first) => Refusal.Is(
+        string.Join('\n', Problem.Lines(title + App.Sample).Select((line, at) => string.Format(null, form, at + 1, line))),
+        $"{first}: each line seems to start with its line number: copy the text without them");
+}

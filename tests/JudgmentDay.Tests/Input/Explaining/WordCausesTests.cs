@@ -1,0 +1,27 @@
+namespace JudgmentDay.Tests.Input.Explaining;
+
+public class WordCausesTests
+{
+    [Theory]
+    [InlineData("In Out\n1  Case 1: 6\n")]
+    [InlineData("In Out\n2  Case 1: 6\n1 1  Case 2: 6\n")]
+    [InlineData("1\n1 1  Case 1: 6\n")]
+    public void A_samples_output_beside_its_input_is_named(string input) =>
+        Refusal.Is(input, "2: words follow the numbers on this line, like a sample's output: copy the input alone");
+
+    [Fact]
+    public void Words_after_a_record_are_to_become_a_comment() =>
+        Refusal.Is(Tiny.Top + "4 5 6\n1 3 70 early\n", "4: words follow the numbers on this line: put a # before 'early'");
+
+    [Theory]
+    [InlineData("1\nWeek 2\n", 2)]
+    [InlineData(Tiny.Top + "4 5 6\nfirst last price\n1 3 7\n", 4)]
+    public void A_line_of_words_is_to_become_a_comment(string input, int line) =>
+        Refusal.Is(input, $"{line}: a line of words among the numbers; # makes it a comment");
+
+    [Theory]
+    [InlineData(Tiny.Top + "4 5 6\nearly 1 3 70\n", "4: 'early'")]
+    [InlineData("1\n1 1\nMonday 4\n", "3: 'Monday'")]
+    public void A_name_before_numbers_is_to_move_behind_them(string input, string name) =>
+        Refusal.Is(input, $"{name} is not a number; a name may follow the numbers, after a #");
+}
