@@ -3,7 +3,7 @@
 
     run.py [contest] [medium] [large] [huge] [shapes] [growth] [forms] [builds]      (default: all)
 
-Needs the .NET SDK and Debian's g++, zlib1g-dev, liblemon-dev and time; `builds` also needs mono-mcs and mono-runtime.
+Needs the .NET SDK and Debian's g++, liblemon-dev and time; `builds` also needs mono-mcs and mono-runtime.
 """
 import itertools
 import re

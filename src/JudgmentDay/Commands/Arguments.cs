@@ -1,7 +1,6 @@
 using System;
 using System.Collections.Generic;
 using System.Globalization;
-using System.IO;
 using System.Linq;
 using JudgmentDay.Shell;
 
@@ -113,7 +112,12 @@ internal sealed class Arguments
     public string Output()
     {
         string path = Value("--output") ?? "-";
-        return path is "" or ['-', _, ..] ? throw Misuse("--output needs a file's name") : path;
+        if (path is "" or ['-', _, ..]) throw Misuse("--output needs a file's name");
+        if (AfterPastedDash(path) is { } bare && (KnownOption(bare) is not null || bare.Contains('=')))
+        {
+            throw Misuse($"--output needs a file's name, but '{Wording.Printable(path, 40)}' looks like an option");
+        }
+        return path;
     }
 
     public Failure Misuse(string message) => new($"{message} (see {helpCall})");
@@ -124,12 +128,21 @@ internal sealed class Arguments
     /// </summary>
     private void RefusePastedOption(string word, bool tooManyFiles)
     {
-        string bare = word.TrimStart(Dashes.ToCharArray());
-        if (bare == "" || bare == word.TrimStart('-') || Path.Exists(word)) return;
-        string? known = knownOptions.Find(option => option.TrimStart('-') == bare.Split('=')[0]);
+        if (AfterPastedDash(word) is not { } bare || SystemStream.FileExists(word)) return;
+        string? known = KnownOption(bare);
         if (known is null && !tooManyFiles) return;
         string meant = known is ['-', not '-', ..] ? $"-{bare}" : $"--{bare}";
         throw Misuse(
             $"'{Wording.Printable(word, 40)}' starts with a typographic dash: write {Wording.Printable(meant, 40)}");
+    }
+
+    private string? KnownOption(string bare) =>
+        knownOptions.Find(option => option.TrimStart('-') == bare.Split('=')[0]);
+
+    /// <summary>What follows a word's leading dashes, if one of those is typographic; or null.</summary>
+    private static string? AfterPastedDash(string word)
+    {
+        string bare = word.TrimStart(Dashes.ToCharArray());
+        return bare == "" || bare == word.TrimStart('-') ? null : bare;
     }
 }

@@ -1,4 +1,5 @@
 using System;
+using System.Linq;
 using JudgmentDay.Reports;
 using JudgmentDay.Shell;
 using JudgmentDay.Solving;
@@ -50,7 +51,21 @@ internal static class SolveCommand
             (_, true) => Report.Json,
             _ => Report.Plain,
         };
-        using var source = new Source(arguments.FileOrInput(), streams);
+        using Source source = Open(arguments, streams);
         return Answering.Run(source, report, threads, streams) ? 0 : 1;
+    }
+
+    /// <summary>A plain word that cannot be opened, such as "help", may have been meant as a command.</summary>
+    private static Source Open(Arguments arguments, Streams streams)
+    {
+        string path = arguments.FileOrInput();
+        try
+        {
+            return new Source(path, streams);
+        }
+        catch (Failure failure) when (path.All(char.IsAsciiLetter))
+        {
+            throw arguments.Misuse(failure.Message);
+        }
     }
 }

@@ -18,13 +18,13 @@ internal sealed class Source : IDisposable
         this.path = path == "-" ? "<stdin>" : path;
         try
         {
-            stream = path == "-" ? streams.Input : SystemStream.Open(path, FileMode.Open, FileAccess.Read);
+            stream = path == "-" ? streams.Input : SystemStream.Open(path, FileAccess.Read);
         }
-        catch (Exception cause) when (FileErrors.IsAboutFile(cause))
+        catch (IOException cause)
         {
-            throw FileErrors.OfFile("read", path, cause);
+            throw Unreadable(cause);
         }
-        if (path == "-" && stream is SystemStream { Kind: StreamKind.Terminal } keyboard)
+        if (stream is SystemStream { Kind: StreamKind.Terminal } keyboard)
         {
             IsTerminal = true;
             streams.Say($"waiting for input from the keyboard; {keyboard.EndKeys} ends it (see --help)");
@@ -45,9 +45,9 @@ internal sealed class Source : IDisposable
             HasEnded = length == 0;
             return length;
         }
-        catch (Exception cause) when (FileErrors.IsAboutFile(cause))
+        catch (IOException cause)
         {
-            throw FileErrors.OfFile("read", path, cause);
+            throw Unreadable(cause);
         }
     }
 
@@ -59,4 +59,6 @@ internal sealed class Source : IDisposable
     public Failure FailureAt(long line, string message) => new(At(line, message));
 
     public void Dispose() => stream.Dispose();
+
+    private Failure Unreadable(IOException cause) => new($"cannot read {Name}: {cause.Message}");
 }

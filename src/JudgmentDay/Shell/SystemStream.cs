@@ -38,15 +38,20 @@ internal abstract class SystemStream : Stream
     public static SystemStream Standard(int number) =>
         OperatingSystem.IsWindows() ? WindowsStream.OfStandard(number) : UnixStream.OfStandard(number);
 
-    /// <summary>Other programs may have the file open, as a spreadsheet does with the one that it shows.</summary>
-    public static SystemStream Open(string path, FileMode mode, FileAccess access)
+    /// <summary>Opens a file to read it, or to replace what it holds. A failure is an IOException.</summary>
+    public static SystemStream Open(string path, FileAccess access)
     {
-        SafeFileHandle file = File.OpenHandle(path, mode, access, FileShare.ReadWrite);
+        bool isWindows = OperatingSystem.IsWindows();
+        SafeFileHandle file = isWindows ? WindowsFiles.Open(path, access) : UnixFiles.Open(path, access);
         nint handle = file.DangerousGetHandle();
-        SystemStream stream = OperatingSystem.IsWindows() ? new WindowsStream(handle) : new UnixStream((int)handle);
+        SystemStream stream = isWindows ? new WindowsStream(handle) : new UnixStream((int)handle);
         stream.namedFile = file;
         return stream;
     }
+
+    /// <summary>Whether the path names anything but a directory.</summary>
+    public static bool FileExists(string path) =>
+        OperatingSystem.IsWindows() ? File.Exists(path) : UnixFiles.Exists(path);
 
     /// <summary>Whether the stream gives nothing to read for that long, and stays open.</summary>
     public bool StaysSilent(int milliseconds) => Kind != StreamKind.File && !AwaitInput(milliseconds);

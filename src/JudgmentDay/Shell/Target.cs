@@ -12,12 +12,12 @@ internal static class Target
     {
         try
         {
-            using SystemStream file = SystemStream.Open(path, FileMode.Create, FileAccess.Write);
+            using SystemStream file = SystemStream.Open(path, FileAccess.Write);
             write(file);
         }
-        catch (Exception cause) when (FileErrors.IsAboutFile(cause) && cause is not ClosedPipeException)
+        catch (IOException cause) when (cause is not ClosedPipeException)
         {
-            throw FileErrors.OfFile("write", path, cause);
+            throw new Failure($"cannot write {Wording.Printable(path)}: {cause.Message}");
         }
     }
 

@@ -8,7 +8,7 @@ namespace JudgmentDay.Shell;
 /// <summary>A handle on Windows. If a standard stream is missing, every read and write of it fails.</summary>
 internal sealed class WindowsStream : SystemStream
 {
-    private const int BrokenPipe = 109, PipeIsClosing = 232, PipeIsNotConnected = 233;
+    private const int BrokenPipe = 109, NoData = 232, PipeIsNotConnected = 233, MoreData = 234;
     private const int StandardInput = -10, DeviceType = 2, PipeType = 3;
 
     private readonly nint handle;
@@ -26,8 +26,9 @@ internal sealed class WindowsStream : SystemStream
 
     public override string EndKeys => "Ctrl-Z, Enter";
 
-    private static bool OtherEndHasGone =>
-        Marshal.GetLastPInvokeError() is BrokenPipe or PipeIsClosing or PipeIsNotConnected;
+    private static bool WriterHasGone => Marshal.GetLastPInvokeError() is BrokenPipe or PipeIsNotConnected;
+
+    private static bool ReaderHasGone => Marshal.GetLastPInvokeError() is BrokenPipe or PipeIsNotConnected or NoData;
 
     public static WindowsStream OfStandard(int number) => new(GetStdHandle(StandardInput - number));
 
@@ -46,19 +47,33 @@ internal sealed class WindowsStream : SystemStream
     protected override int ReadSome(Span<byte> buffer)
     {
         if (console is not null) return console.Read(buffer);
-        if (ReadFile(handle, ref buffer[0], buffer.Length, out int done, 0)) return done;
-        return OtherEndHasGone ? 0 : throw new IOException(Marshal.GetLastPInvokeErrorMessage());
+        while (true)
+        {
+            if (ReadFile(handle, ref buffer[0], buffer.Length, out int done, 0))
+            {
+                // A write of no bytes gives a read of none. That is the end only where no pipe is still open.
+                if (done > 0 || Kind != StreamKind.Pipe || !PeekNamedPipe(handle, 0, 0, 0, out _, 0)) return done;
+            }
+            else if (WriterHasGone) return 0;
+            else if (Marshal.GetLastPInvokeError() == MoreData) return done; // The message's rest comes next.
+            else if (Marshal.GetLastPInvokeError() == NoData) Thread.Sleep(1); // The pipe is in PIPE_NOWAIT mode.
+            else throw new IOException(Marshal.GetLastPInvokeErrorMessage());
+        }
     }
 
     protected override int WriteSome(ReadOnlySpan<byte> bytes)
     {
         if (console is not null) return console.Write(bytes);
-        if (WriteFile(handle, in bytes[0], bytes.Length, out int done, 0)) return done;
-        throw OtherEndHasGone ? new ClosedPipeException() : new IOException(Marshal.GetLastPInvokeErrorMessage());
+        if (!WriteFile(handle, in bytes[0], bytes.Length, out int done, 0))
+        {
+            throw ReaderHasGone ? new ClosedPipeException() : new IOException(Marshal.GetLastPInvokeErrorMessage());
+        }
+        if (done == 0) Thread.Sleep(1); // The pipe is full, and in PIPE_NOWAIT mode.
+        return done;
     }
 
     /// <summary>A pipe that cannot be asked counts as silent, so that its writer never waits for an answer.</summary>
-    private bool PipeHasInput() => PeekNamedPipe(handle, 0, 0, 0, out int waiting, 0) ? waiting > 0 : OtherEndHasGone;
+    private bool PipeHasInput() => PeekNamedPipe(handle, 0, 0, 0, out int waiting, 0) ? waiting > 0 : WriterHasGone;
 
     [DllImport("kernel32")]
     private static extern nint GetStdHandle(int which);

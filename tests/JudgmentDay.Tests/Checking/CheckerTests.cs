@@ -144,6 +144,7 @@ public sealed class CheckerTests : IDisposable
     public void Only_a_missing_output_is_the_contestants_fault()
     {
         Assert.Equal(2, App.Run("", "check", folder.Put("input", TwoJudges), folder["none"]).Code);
+        Assert.Equal(2, App.Run("", "check", folder["input"], folder.Path).Code);
         Assert.Equal(3, Check(TwoJudges, "Case 1: 3 2", folder["none"]).Code);
         Assert.Equal(3, App.Run("", "check", folder["none"], "-").Code);
         Assert.Equal(3, App.Run(TwoJudges, "check", "-", "-").Code);

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime.InteropServices;
 using System.Text;
 using JudgmentDay.Shell;
 
@@ -154,7 +155,7 @@ public sealed class StreamTests : IDisposable
     public async Task A_redirected_message_is_UTF_8_with_a_line_feed()
     {
         await Executable.Shell("jd größe.in 2> error", folder);
-        Assert.Equal("judgment-day: cannot read größe.in: no such file\n"u8.ToArray(), File.ReadAllBytes(folder["error"]));
+        Assert.Equal("judgment-day: cannot read größe.in: No such file or directory\n"u8.ToArray(), File.ReadAllBytes(folder["error"]));
     }
 
     [Fact]
@@ -168,9 +169,10 @@ public sealed class StreamTests : IDisposable
     [WindowsFact]
     public async Task A_locked_file_is_named_once_and_without_its_full_path()
     {
+        const int SharingViolation = 32;
         using var other = new FileStream(folder.Put("rota.in", Tiny.Input), FileMode.Open, FileAccess.ReadWrite, FileShare.None);
         Assert.Equal(
-            new Result(2, "", "judgment-day: cannot read rota.in: The process cannot access the file because it is being used by another process.\n"),
+            Result.Saying(2, "", $"cannot read rota.in: {Marshal.GetPInvokeErrorMessage(SharingViolation)}"),
             await Executable.Shell("jd rota.in", folder));
     }
 
@@ -190,8 +192,31 @@ public sealed class StreamTests : IDisposable
     }
 
     [Fact]
+    public async Task Help_is_a_file_if_there_is_one_and_otherwise_points_to_the_option()
+    {
+        Assert.Equal(
+            Result.Saying(2, "", "cannot read help: No such file or directory (see judgment-day --help)"), await Executable.Shell("jd help", folder));
+        folder.Put("help", Tiny.Input);
+        Assert.Equal(new Result(0, Tiny.Answer, ""), await Executable.Shell("jd help", folder));
+    }
+
+    [Theory]
+    [InlineData("\u2013seed=4", null)]
+    [InlineData("\u2014sed=4", null)]
+    [InlineData("\u2013help", null)]
+    [InlineData("./\u2013seed=4", "\u2013seed=4")]
+    [InlineData("\u2013draft.in", "\u2013draft.in")]
+    public async Task Output_makes_no_file_of_a_pasted_option(string word, string made)
+    {
+        Result result = await Executable.Finish(Executable.Launch(Executable.With("generate", "--output", word), folder.Path));
+        string refusal = $"--output needs a file's name, but '{word}' looks like an option (see judgment-day generate --help)";
+        Assert.Equal(made is null ? Result.Saying(2, "", refusal) : new Result(0, "", ""), result);
+        Assert.Equal(made, Path.GetFileName(Directory.GetFiles(folder.Path).SingleOrDefault()));
+    }
+
+    [Fact]
     public async Task A_pattern_that_the_shell_left_as_it_was_is_no_file() =>
-        Assert.Equal(new Result(2, "", "judgment-day: cannot read *.in: no such file\n"), await Executable.Shell("jd *.in", folder));
+        Assert.Equal(new Result(2, "", "judgment-day: cannot read *.in: No such file or directory\n"), await Executable.Shell("jd *.in", folder));
 
     private static async Task AssertConverses(Process process, Stream input, string start, string rest)
     {

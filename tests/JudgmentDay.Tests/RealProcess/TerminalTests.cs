@@ -33,7 +33,7 @@ public sealed class TerminalTests : IDisposable
     public async Task A_files_name_is_shown_as_it_is_spelled()
     {
         using Terminal terminal = Terminal.Run("jd größe-Ж.in", folder);
-        await terminal.Shows("judgment-day: cannot read größe-Ж.in: no such file");
+        await terminal.Shows("judgment-day: cannot read größe-Ж.in: No such file or directory");
         Assert.Equal(2, await terminal.ExitCode());
     }
 

@@ -3,8 +3,8 @@ namespace JudgmentDay.Tests.Shell;
 public class SourceTests
 {
     [Theory]
-    [InlineData(".", 2, "judgment-day: cannot read .: it is a directory")]
-    [InlineData("validate --kattis none", 3, "judgment-day: cannot read none: no such file")]
+    [InlineData(".", 2, "judgment-day: cannot read .: Is a directory")]
+    [InlineData("validate --kattis none", 3, "judgment-day: cannot read none: No such file or directory")]
     public void A_file_that_cannot_be_read_is_named_with_the_reason(string args, int code, string message) =>
         Refusal.OfCall(args, code, message);
 

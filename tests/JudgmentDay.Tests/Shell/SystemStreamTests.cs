@@ -18,7 +18,7 @@ public sealed class SystemStreamTests : IDisposable
     public SystemStreamTests()
     {
         var (path, opened) = Host.Current.NamedPipe(folder);
-        reader = SystemStream.Open(path, FileMode.Open, FileAccess.Read);
+        reader = SystemStream.Open(path, FileAccess.Read);
         writer = opened.Result;
     }
 
@@ -29,7 +29,7 @@ public sealed class SystemStreamTests : IDisposable
         folder.Dispose();
     }
 
-    [Fact]
+    [NamedPipeFact]
     public void A_pipe_is_silent_only_after_the_whole_time()
     {
         var clock = Stopwatch.StartNew();
@@ -37,14 +37,14 @@ public sealed class SystemStreamTests : IDisposable
         Assert.True(clock.ElapsedMilliseconds >= 180, $"it waited {clock.ElapsedMilliseconds} ms"); // Windows counts in 16 ms.
     }
 
-    [Fact]
+    [NamedPipeFact]
     public void A_pipe_with_something_to_read_is_not_silent()
     {
         writer.WriteByte(1);
         Assert.False(reader.StaysSilent(0));
     }
 
-    [Fact]
+    [NamedPipeFact]
     public void A_pipe_that_closes_during_the_wait_is_not_silent()
     {
         using var closer = new Timer(_ => writer.Dispose(), null, 50, Timeout.Infinite);

@@ -25,3 +25,10 @@ internal abstract class Host
     /// <summary>A pipe that can be opened by its path. The writing end comes once a reader has opened it.</summary>
     public abstract (string Path, Task<Stream> Writer) NamedPipe(Folder folder);
 }
+
+/// <summary>A test that waits on a named pipe, or for its end.</summary>
+internal sealed class NamedPipeFactAttribute : FactAttribute
+{
+    public NamedPipeFactAttribute() =>
+        Skip = OperatingSystem.IsMacOS() ? "By its kernel's source, macOS's poll does not report a named pipe's end." : null;
+}

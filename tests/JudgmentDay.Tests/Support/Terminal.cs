@@ -20,8 +20,8 @@ internal sealed class Terminal(Process process, Stream keys, Stream screen, Acti
         keys.Flush();
     }
 
-    /// <summary>Waits until the text has appeared.</summary>
-    public async Task Shows(string text)
+    /// <summary>Waits until the text has appeared, and returns all that has.</summary>
+    public async Task<string> Shows(string text)
     {
         using var limit = new CancellationTokenSource(Executable.HangLimit);
         char[] block = new char[4096];
@@ -32,6 +32,7 @@ internal sealed class Terminal(Process process, Stream keys, Stream screen, Acti
             Assert.True(read.IsCompletedSuccessfully && await read > 0, $"'{text}' is not on the screen: {Plain()}");
             shown += new string(block, 0, await read);
         }
+        return Plain();
     }
 
     public async Task<int> ExitCode()
