@@ -78,6 +78,10 @@ public class InputFileTests
         Assert.Contains($":{input.Count('\n') + 1}: data follows", App.Run(input.Replace("\n", "\r\n") + "0").Error);
     }
 
+    [Fact]
+    public void The_READMEs_commented_sample_is_read_without_a_warning() =>
+        Assert.Equal(new Result(0, "Case 1: 2 3 1\n", ""), App.Run("", Path.Combine(App.Samples, "cafe.txt")));
+
     private static string Respell(string format) =>
         Regex.Replace(App.Sample, @"\d+", number => decimal.Parse(number.Value, provider: null).ToString(format, provider: null));
 }
