@@ -69,6 +69,11 @@ public class FileCausesTests
     public void A_data_frames_header_row_and_index_are_named(string input) =>
         Refusal.Is(input, "1: this looks like a header row and an index column, or one of the two: save the table without them");
 
+    [Fact]
+    public void Only_the_first_title_can_be_a_data_frames_row_of_names() => Refusal.Is(
+        "Rota\n,notes\n1,3\n4,5,6\n1,3,7\n",
+        "3: this line has 2 numbers and no number of cases: for a single case, put a line with 1 above it");
+
     [Theory]
     [InlineData("{0,6}\t{1}", "", 1)]
     [InlineData("{0,6}\t{1}", "Roster\n", 2)]
