@@ -106,15 +106,12 @@ internal sealed class Cells(Records records)
     private int TakeNumeral(ReadOnlySpan<char> text)
     {
         int at = 0;
-        while (at < text.Length && !numeral.IsBeyondUse && !EndsNumeral(text[at])) numeral.Add(text[at++]);
+        while (at < text.Length && !numeral.IsBeyondUse && !numeral.EndsAt(text[at])) numeral.Add(text[at++]);
         ExtendCell(text[..at]);
         if (numeral.IsBeyondUse) state = State.InOtherText;
         else if (at < text.Length) EndNumeral();
         return at;
     }
-
-    private bool EndsNumeral(char symbol) =>
-        Separators.Include(symbol) || Characters.IsLineEnd(symbol) || (symbol == '#' && numeral.MayPrecedeComment);
 
     private void EndNumeral()
     {

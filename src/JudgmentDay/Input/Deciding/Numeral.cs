@@ -31,9 +31,6 @@ internal sealed class Numeral
     /// <summary>Whether no number starts this way.</summary>
     public bool IsJunk => part == Part.Junk;
 
-    /// <summary>No comment starts after a bare point, since 1.#INF is how some C libraries print infinity.</summary>
-    public bool MayPrecedeComment => IsComplete && (part != Part.Fraction || decimals > 0);
-
     /// <summary>Whether the cell is sure to be refused, so that its rest, perhaps endless, can go unread.</summary>
     public bool IsBeyondUse => length == symbols.Length && (IsJunk || significand == Tokenizer.TooLarge
         || (part == Part.Whole && significand > 0 && zeros > MostZeros));
@@ -50,6 +47,9 @@ internal sealed class Numeral
     public ReadOnlySpan<char> Spelling => symbols.AsSpan(0, length);
 
     private long Power => zeros - decimals + exponentSign * exponent;
+
+    /// <summary>No comment starts after a bare point, since 1.#INF is how some C libraries print infinity.</summary>
+    private bool MayPrecedeComment => IsComplete && (part != Part.Fraction || decimals > 0);
 
     /// <summary>The point in a cell such as 2.000 may be a thousands separator, so its value is unknown.</summary>
     public static bool IsAmbiguous(ReadOnlySpan<char> cell) =>
@@ -75,6 +75,10 @@ internal sealed class Numeral
         if (digit) AddDigit(symbol - '0');
         else if (part == Part.ExponentSign && symbol == '-') exponentSign = -1;
     }
+
+    /// <summary>Whether the cell ends before this character.</summary>
+    public bool EndsAt(int symbol) =>
+        Separators.Include(symbol) || Characters.IsLineEnd(symbol) || (symbol == '#' && MayPrecedeComment);
 
     public void Clear()
     {

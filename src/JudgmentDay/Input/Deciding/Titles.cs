@@ -27,8 +27,7 @@ internal sealed class Titles(Text text, Cells cells)
 
     private bool IsAtLineEnd => text.Peek() is Text.End or '\r' or '\n';
 
-    private bool IsAtCellEnd =>
-        IsAtLineEnd || Separators.Include(text.Peek()) || (text.Peek() == '#' && numeral.MayPrecedeComment);
+    private bool IsAtCellEnd => text.Peek() == Text.End || numeral.EndsAt(text.Peek());
 
     /// <summary>Reads into the first line of numbers.</summary>
     public void Drop()
