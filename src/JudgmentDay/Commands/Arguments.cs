@@ -128,7 +128,7 @@ internal sealed class Arguments
     /// </summary>
     private void RefusePastedOption(string word, bool tooManyFiles)
     {
-        if (AfterPastedDash(word) is not { } bare || SystemStream.FileExists(word)) return;
+        if (AfterPastedDash(word) is not { } bare || SystemStream.PathExists(word)) return;
         string? known = KnownOption(bare);
         if (known is null && !tooManyFiles) return;
         string meant = known is ['-', not '-', ..] ? $"-{bare}" : $"--{bare}";

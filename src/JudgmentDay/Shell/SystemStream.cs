@@ -49,9 +49,12 @@ internal abstract class SystemStream : Stream
         return stream;
     }
 
+    public static bool PathExists(string path) =>
+        OperatingSystem.IsWindows() ? Path.Exists(path) : UnixFiles.Exists(path);
+
     /// <summary>Whether the path names anything but a directory.</summary>
     public static bool FileExists(string path) =>
-        OperatingSystem.IsWindows() ? File.Exists(path) : UnixFiles.Exists(path);
+        OperatingSystem.IsWindows() ? File.Exists(path) : UnixFiles.Exists(path) && !UnixFiles.IsDirectory(path);
 
     /// <summary>Whether the stream gives nothing to read for that long, and stays open.</summary>
     public bool StaysSilent(int milliseconds) => Kind != StreamKind.File && !AwaitInput(milliseconds);

@@ -38,9 +38,9 @@ internal static class UnixFiles
         return new SafeFileHandle(descriptor, ownsHandle: true);
     }
 
-    public static bool Exists(string path) => access(Bytes(path), IsThere) == 0 && !IsDirectory(path);
+    public static bool Exists(string path) => access(Bytes(path), IsThere) == 0;
 
-    private static bool IsDirectory(string path) => path != "" && access(Bytes($"{path}/"), IsThere) == 0;
+    public static bool IsDirectory(string path) => path != "" && Exists($"{path}/");
 
     /// <summary>.NET puts U+FFFD for an argument's bytes that are not UTF-8, and the name is then another's.</summary>
     private static bool HasLostBytes(string path) =>

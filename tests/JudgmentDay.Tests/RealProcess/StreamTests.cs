@@ -192,6 +192,16 @@ public sealed class StreamTests : IDisposable
     }
 
     [Fact]
+    public async Task A_feedback_folder_may_be_named_like_an_option_with_a_typographic_dash()
+    {
+        Directory.CreateDirectory(folder["\u2013kattis"]);
+        string[] args = ["check", "--kattis", folder.Put("in", "0\n"), folder.Put("ans", ""), "\u2013kattis"];
+        using Process process = Executable.Launch(Executable.With(args), folder.Path);
+        process.StandardInput.Close();
+        Assert.Equal((42, ""), await Executable.Exit(process));
+    }
+
+    [Fact]
     public async Task Help_is_a_file_if_there_is_one_and_otherwise_points_to_the_option()
     {
         Assert.Equal(
