@@ -1,0 +1,2 @@
+# The potentials are left over from the case before.
+/std::fill(potential/d
