@@ -1,9 +1,25 @@
 #!/bin/sh
-# Copies the problem package to FOLDER, and fills in its validators' program, its solutions and its data.
-# The native judgment-day must be on the PATH. Kattis's tools want FOLDER's name in small letters and digits only.
 set -eu
-package=${1:?usage: fill-package.sh FOLDER}
+help() {
+    cat <<'END'
+Usage: fill-package.sh FOLDER
+
+Makes FOLDER a problem package in Kattis's legacy format. Kattis's tools want
+its name in small letters and digits only. The native judgment-day must be on
+the PATH, and the validators run only on the kind of system that it was built for.
+
+Filling FOLDER again renews the generated files: the secret data, the answers,
+the validators' program, Main.cs and the solutions that are made from .sed files.
+Any other file is copied only if it is absent, so your edits stay.
+END
+}
+case $#:${1-} in
+    1:-h | 1:--help) help; exit ;;
+    1:[!-]*) package=$1 ;;
+    *) help >&2; exit 2 ;;
+esac
 samples=$(dirname "$0")
+original=$samples/judgmentday
 refuse() { echo "fill-package.sh: $1; install it with: dotnet msbuild src/JudgmentDay -t:InstallNative" >&2; exit 2; }
 program=$(command -v judgment-day) || refuse "the native judgment-day is not on the PATH"
 
@@ -13,27 +29,29 @@ trap 'rm -rf "$trial"' EXIT
 cp "$program" "$trial"
 "$trial/judgment-day" --version > /dev/null 2>&1 || refuse "a copy of $program cannot start, so it is not the native tool"
 
-mkdir -p "$package/data/sample" "$package/data/secret"
-cp -R "$samples/judgmentday/." "$package"
-cp "$program" "$package/input_validators/validate"
-cp "$program" "$package/output_validators/check"
-judgment-day bundle > "$package/submissions/accepted/Main.cs"
+copy_if_absent() { mkdir -p "$(dirname "$2")"; [ -e "$2" ] || cp "$1" "$2"; }
+(cd "$original" && find . -type f ! -name '*.sed') | while read -r file; do
+    copy_if_absent "$original/$file" "$package/$file"
+done
+copy_if_absent "$samples/sample.in" "$package/data/sample/sample.in"
 
-# Each .sed file names one mistake on its first line, and puts that mistake into the textbook solution.
-for mistake in "$package"/submissions/wrong_answer/*.sed; do
-    {
-        sed -n '1s|^#|// Wrong on purpose.|p' "$mistake"
-        sed -f "$mistake" "$package/submissions/accepted/textbook.cpp"
-    } > "${mistake%.sed}.cpp"
-    rm "$mistake"
+cp -f "$program" "$package/input_validators/validate"
+cp -f "$program" "$package/output_validators/check"
+judgment-day bundle --output "$package/submissions/accepted/Main.cs"
+
+# Each .sed file names one mistake on its first line, and puts that mistake into an accepted solution. That is the one
+# whose name starts the file's own, as in simplex_few_pivots.sed, or else textbook.cpp.
+for mistake in "$original"/submissions/*/*.sed; do
+    name=$(basename "$mistake" .sed)
+    folder=$package/submissions/$(basename "$(dirname "$mistake")")
+    right=$original/submissions/accepted/${name%%_*}.cpp
+    [ -e "$right" ] || right=$original/submissions/accepted/textbook.cpp
+    mkdir -p "$folder"
+    { sed -n '1s|^#|// Wrong on purpose.|p' "$mistake"; sed -f "$mistake" "$right"; } > "$folder/$name.cpp"
 done
 
-cp "$samples/sample.in" "$package/data/sample"
-families=$(judgment-day generate --help | sed -n 's/^  \([a-z][a-z]*\)  .*/\1/p')
-for family in $families; do
-    judgment-day generate --family $family > "$package/data/secret/$family.in"
-done
-(cd "$package/data/secret" && awk -f ../../generators/extremes.awk)
+mkdir -p "$package/data/secret"
+judgment-day generate --secret "$package/data/secret"
 for input in "$package"/data/*/*.in; do
     judgment-day "$input" > "${input%.in}.ans"
 done

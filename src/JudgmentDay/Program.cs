@@ -15,12 +15,13 @@ internal static class Program
             ["validate", ..] => ValidateCommand.Command,
             ["generate", ..] => GenerateCommand.Command,
             ["bundle", ..] => BundleCommand.Command,
+            ["stress", ..] when !SolveCommand.StartsWithFile(args) => StressCommand.Command,
             _ => null,
         };
         Command command = named ?? SolveCommand.Command;
-        Arguments arguments = named is null
-            ? new(args, "judgment-day --help")
-            : new(args[1..], $"judgment-day {args[0]} --help");
+        string[] words = named is null ? args : args[1..];
+        if (command.OptionsBeforeProgram is { } options) words = Arguments.EndOptionsAtProgram(words, options);
+        var arguments = new Arguments(words, named is null ? "judgment-day --help" : $"judgment-day {args[0]} --help");
         try
         {
             if (arguments.Flag("--help") || arguments.Flag("-h")) streams.Print(command.Help);

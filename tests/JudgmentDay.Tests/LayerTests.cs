@@ -42,7 +42,7 @@ public class LayerTests
 
     [Fact]
     public void One_class_alone_asks_which_system_it_is_on() => Assert.Contains(
-        "abstract class SystemStream", Assert.Single(CodeIn(""), code => Regex.IsMatch(code, @"\b(OperatingSystem|OSPlatform|OSVersion)\b")));
+        "static class Platform", Assert.Single(CodeIn(""), code => Regex.IsMatch(code, @"\b(OperatingSystem|OSPlatform|OSVersion)\b")));
 
     [Fact]
     public void No_type_is_public() => Assert.Empty(typeof(Program).Assembly.GetExportedTypes());

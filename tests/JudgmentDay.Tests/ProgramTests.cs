@@ -10,6 +10,7 @@ public class ProgramTests
     [InlineData("validate -h")]
     [InlineData("generate --help")]
     [InlineData("bundle --help")]
+    [InlineData("stress --help")]
     public void Help_fits_a_terminal_and_has_an_example(string args)
     {
         Result result = App.Run("", args.Split(' '));
@@ -26,6 +27,7 @@ public class ProgramTests
     [InlineData("validate --help")]
     [InlineData("generate --help")]
     [InlineData("bundle --help")]
+    [InlineData("stress --help")]
     public void An_example_uses_nothing_that_differs_between_shells(string args) =>
         Assert.DoesNotMatch("['<>&$]", App.Run("", args.Split(' ')).Output.Split("Example:")[1]);
 

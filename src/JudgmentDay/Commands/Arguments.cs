@@ -27,6 +27,21 @@ internal sealed class Arguments
         afterDashes = dashes < 0 ? [] : args[(dashes + 1)..];
     }
 
+    /// <summary>
+    /// Puts "--" before the first word that is neither an option nor an option's value, for a command that runs a
+    /// program. That word and all after it are then the program's own.
+    /// </summary>
+    public static string[] EndOptionsAtProgram(string[] args, string[] optionsWithValues)
+    {
+        int at = 0;
+        while (at < args.Length && args[at] is [char first, _, ..] && Dashes.Contains(first))
+        {
+            if (args[at] == "--") return args;
+            at = Math.Min(args.Length, at + (optionsWithValues.Contains(args[at]) ? 2 : 1));
+        }
+        return [.. args[..at], "--", .. args[at..]];
+    }
+
     public bool Flag(string name)
     {
         knownOptions.Add(name);
@@ -78,6 +93,13 @@ internal sealed class Arguments
         return rest;
     }
 
+    public string[] TakeAfterDashes()
+    {
+        string[] taken = afterDashes;
+        afterDashes = [];
+        return taken;
+    }
+
     public long Number(string name, long otherwise, long least, long most)
     {
         if (Value(name) is not { } text) return otherwise;
@@ -85,6 +107,16 @@ internal sealed class Arguments
             && value >= least && value <= most
             ? value
             : throw Misuse($"{name} takes a whole number from {least} to {most}, not '{Wording.Printable(text, 40)}'");
+    }
+
+    /// <summary>The value is given in seconds, as in "5" or "0.25".</summary>
+    public int Milliseconds(string name, int otherwise)
+    {
+        if (Value(name) is not { } text) return otherwise;
+        return decimal.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out decimal seconds)
+            && seconds is >= 0.001m and <= 3600
+            ? (int)(seconds * 1000)
+            : throw Misuse($"{name} takes seconds from 0.001 to 3600, not '{Wording.Printable(text, 40)}'");
     }
 
     /// <summary>The files, which go by the given names and of which the first few are required.</summary>
@@ -108,10 +140,10 @@ internal sealed class Arguments
 
     public string FileOrInput() => Files(["FILE"], required: 0) is [string path] ? path : "-";
 
-    /// <summary>The file that --output names, or "-". An option in its place shows that it was left out.</summary>
-    public string Output()
+    /// <summary>The file that --output names. An option in its place shows that it was left out.</summary>
+    public string Output(string otherwise = "-")
     {
-        string path = Value("--output") ?? "-";
+        string path = Value("--output") ?? otherwise;
         if (path is "" or ['-', _, ..]) throw Misuse("--output needs a file's name");
         if (AfterPastedDash(path) is { } bare && (KnownOption(bare) is not null || bare.Contains('=')))
         {
@@ -128,7 +160,7 @@ internal sealed class Arguments
     /// </summary>
     private void RefusePastedOption(string word, bool tooManyFiles)
     {
-        if (AfterPastedDash(word) is not { } bare || SystemStream.PathExists(word)) return;
+        if (AfterPastedDash(word) is not { } bare || Platform.PathExists(word)) return;
         string? known = KnownOption(bare);
         if (known is null && !tooManyFiles) return;
         string meant = known is ['-', not '-', ..] ? $"-{bare}" : $"--{bare}";

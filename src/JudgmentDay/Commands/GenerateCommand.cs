@@ -1,4 +1,5 @@
 using System;
+using System.IO;
 using JudgmentDay.Core;
 using JudgmentDay.Generating;
 using JudgmentDay.Input;
@@ -12,12 +13,15 @@ internal static class GenerateCommand
         Usage: judgment-day generate [--family NAME] [--scores NAME] [--cases T]
                                      [--judges J] [--participants C] [--seed N]
                                      [--largest N] [--output FILE]
+               judgment-day generate --secret FOLDER
 
         Writes a solvable input; the same options give the same bytes everywhere.
         The defaults are uniform, 200 cases, 100 judges, 100 participants, and seed 1.
         --largest keeps every score and generosity within 1..N; N is capped at 1000000.
         --output writes to FILE, whose bytes no shell can change.
         A smaller T gives the first cases of a larger one.
+        --secret writes the problem package's secret inputs into an existing FOLDER.
+        Unlike the families, these may change from release to release.
 
         The family for testing a solution:
           mixed         J, C and --largest are upper bounds. Each case draws its sizes
@@ -49,7 +53,21 @@ internal static class GenerateCommand
 
     public static Command Command => new(Run, Help);
 
-    private static int Run(Arguments arguments, Streams streams)
+    private static int Run(Arguments arguments, Streams streams) =>
+        arguments.Value("--secret") is { } folder ? WriteSecretData(folder, arguments) : WriteInput(arguments, streams);
+
+    private static int WriteSecretData(string folder, Arguments arguments)
+    {
+        if (folder is "" or ['-', ..]) throw arguments.Misuse("--secret needs a folder's name");
+        if (arguments.TakeAfter(0) is [_, ..]) throw arguments.Misuse("--secret goes with no other argument");
+        foreach ((string name, Case[] cases) in SecretData.Files())
+        {
+            Target.WriteFile(Path.Combine(folder, $"{name}.in"), file => Generator.Write(file, cases));
+        }
+        return 0;
+    }
+
+    private static int WriteInput(Arguments arguments, Streams streams)
     {
         int cases = (int)arguments.Number("--cases", Statement.Cases, 0, Limits.Cases);
         int judges = (int)arguments.Number("--judges", Statement.Judges, 1, Limits.Judges);

@@ -26,6 +26,7 @@ internal static class SolveCommand
           -h, --help    print this help
 
         Commands:
+          stress        find a solution's mistake, and shrink it to a few numbers
           check         judge any program's output
           validate      hold an input to the contest statement
           generate      write a seeded input
@@ -40,6 +41,11 @@ internal static class SolveCommand
         """;
 
     public static Command Command => new(Run, Help);
+
+    /// <summary>Whether the first word names a file, and is followed by nothing or by this command's options.</summary>
+    public static bool StartsWithFile(string[] args) =>
+        (args is [_] or [_, "--"] || args[1].Split('=')[0] is "--explain" or "--json" or "--threads")
+        && Platform.FileExists(args[0]);
 
     private static int Run(Arguments arguments, Streams streams)
     {

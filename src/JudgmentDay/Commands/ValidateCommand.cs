@@ -45,5 +45,5 @@ internal static class ValidateCommand
     /// <summary>A single bare word is the file even if there is none, so that a mistyped name is reported.</summary>
     private static string FileAmongFlags(string[] words) =>
         words is [string word] && !word.StartsWith('-') && !word.Contains('=') ? word
-        : words.FirstOrDefault(path => path == "-" || SystemStream.FileExists(path), "-");
+        : words.FirstOrDefault(path => path == "-" || Platform.FileExists(path), "-");
 }

@@ -18,6 +18,8 @@ internal sealed class Dice(long seed)
         return least + (int)Math.BigMul(bits ^ (bits >> 31), (ulong)(most - least + 1), out _);
     }
 
+    public T Pick<T>(T[] items) => items[Roll(0, items.Length - 1)];
+
     public void Shuffle<T>(T[] items)
     {
         for (int i = items.Length - 1; i > 0; i--)

@@ -9,6 +9,8 @@ internal static class Generator
 {
     private const int BlockSize = 1 << 16;
 
+    public static void Write(Stream output, Case[] cases) => Write(output, cases.Length, number => cases[number - 1]);
+
     /// <param name="draw">Gives the case of a number. It may fill the arrays of the case before again.</param>
     public static void Write(Stream output, int cases, Func<int, Case> draw)
     {

@@ -18,7 +18,7 @@ internal sealed class Source : IDisposable
         this.path = path == "-" ? "<stdin>" : path;
         try
         {
-            stream = path == "-" ? streams.Input : SystemStream.Open(path, FileAccess.Read);
+            stream = path == "-" ? streams.Input : Platform.Open(path, FileAccess.Read);
         }
         catch (IOException cause)
         {
@@ -30,6 +30,9 @@ internal sealed class Source : IDisposable
             streams.Say($"waiting for input from the keyboard; {keyboard.EndKeys} ends it (see --help)");
         }
     }
+
+    /// <summary>Reads bytes that are already at hand.</summary>
+    public Source(string name, byte[] bytes) => (path, stream) = (name, new MemoryStream(bytes));
 
     public string Name => Wording.Printable(path);
     public bool IsTerminal { get; }

@@ -17,7 +17,7 @@ internal sealed class Streams(Stream input, Stream output, Stream error)
     public bool IsInBackground => error is SystemStream { IsInBackground: true };
 
     public static Streams OfProcess() =>
-        new(SystemStream.Standard(0), SystemStream.Standard(1), SystemStream.Standard(2));
+        new(Platform.StandardStream(0), Platform.StandardStream(1), Platform.StandardStream(2));
 
     public void Print(string text) => output.WriteText(text);
 

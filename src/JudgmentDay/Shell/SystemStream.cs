@@ -11,13 +11,14 @@ internal enum StreamKind { File, Pipe, Terminal }
 internal sealed class ClosedPipeException() : IOException("the pipe is closed");
 
 /// <summary>
-/// A standard stream or a named file, read and written by the system's own calls. .NET's console streams hide a closed
-/// pipe and a missing stream, and cannot tell a pause from the end. Its file streams keep a private offset, which
-/// garbles a file shared with the shell. Each system has a subclass, and only this class knows which one is in use.
+/// A standard stream, a file or a pipe, read and written by the system's own calls. .NET's console streams hide a
+/// closed pipe and a missing stream, and cannot tell a pause from the end. Its file streams keep a private offset,
+/// which garbles a file shared with the shell. Each system has a subclass.
 /// </summary>
 internal abstract class SystemStream : Stream
 {
-    private SafeFileHandle? namedFile;
+    /// <summary>What Dispose closes. A standard stream has none, and stays open.</summary>
+    public SafeFileHandle? Owned { get; init; }
 
     public abstract StreamKind Kind { get; }
 
@@ -33,28 +34,6 @@ internal abstract class SystemStream : Stream
     public override bool CanSeek => false;
     public override long Length => throw new NotSupportedException();
     public override long Position { get => Length; set => SetLength(value); }
-
-    /// <summary>Standard input, output and error have the numbers 0, 1 and 2.</summary>
-    public static SystemStream Standard(int number) =>
-        OperatingSystem.IsWindows() ? WindowsStream.OfStandard(number) : UnixStream.OfStandard(number);
-
-    /// <summary>Opens a file to read it, or to replace what it holds. A failure is an IOException.</summary>
-    public static SystemStream Open(string path, FileAccess access)
-    {
-        bool isWindows = OperatingSystem.IsWindows();
-        SafeFileHandle file = isWindows ? WindowsFiles.Open(path, access) : UnixFiles.Open(path, access);
-        nint handle = file.DangerousGetHandle();
-        SystemStream stream = isWindows ? new WindowsStream(handle) : new UnixStream((int)handle);
-        stream.namedFile = file;
-        return stream;
-    }
-
-    public static bool PathExists(string path) =>
-        OperatingSystem.IsWindows() ? Path.Exists(path) : UnixFiles.Exists(path);
-
-    /// <summary>Whether the path names anything but a directory.</summary>
-    public static bool FileExists(string path) =>
-        OperatingSystem.IsWindows() ? File.Exists(path) : UnixFiles.Exists(path) && !UnixFiles.IsDirectory(path);
 
     /// <summary>Whether the stream gives nothing to read for that long, and stays open.</summary>
     public bool StaysSilent(int milliseconds) => Kind != StreamKind.File && !AwaitInput(milliseconds);
@@ -82,10 +61,9 @@ internal abstract class SystemStream : Stream
     /// <summary>Returns how many bytes were written. If the reader has gone, throws ClosedPipeException.</summary>
     protected abstract int WriteSome(ReadOnlySpan<byte> bytes);
 
-    /// <summary>A standard stream stays open.</summary>
     protected override void Dispose(bool disposing)
     {
-        namedFile?.Dispose();
+        Owned?.Dispose();
         base.Dispose(disposing);
     }
 }

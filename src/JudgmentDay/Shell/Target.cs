@@ -12,7 +12,7 @@ internal static class Target
     {
         try
         {
-            using SystemStream file = SystemStream.Open(path, FileAccess.Write);
+            using SystemStream file = Platform.Open(path, FileAccess.Write);
             write(file);
         }
         catch (IOException cause) when (cause is not ClosedPipeException)

@@ -1,6 +1,7 @@
 using System;
 using System.IO;
 using System.Runtime.InteropServices;
+using Microsoft.Win32.SafeHandles;
 
 namespace JudgmentDay.Shell;
 
@@ -24,6 +25,8 @@ internal sealed class UnixStream(int descriptor) : SystemStream
     /// If the stream was closed, the runtime may have reused its number. Only its own files are marked close-on-exec.
     /// </summary>
     public static UnixStream OfStandard(int number) => new(fcntl(number, GetFlags) == 0 ? number : Closed);
+
+    public static UnixStream Owning(SafeFileHandle file) => new((int)file.DangerousGetHandle()) { Owned = file };
 
     /// <summary>A signal does not cut the wait short.</summary>
     protected override bool AwaitInput(int milliseconds)

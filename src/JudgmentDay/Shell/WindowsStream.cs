@@ -2,6 +2,7 @@ using System;
 using System.IO;
 using System.Runtime.InteropServices;
 using System.Threading;
+using Microsoft.Win32.SafeHandles;
 
 namespace JudgmentDay.Shell;
 
@@ -31,6 +32,8 @@ internal sealed class WindowsStream : SystemStream
     private static bool ReaderHasGone => Marshal.GetLastPInvokeError() is BrokenPipe or PipeIsNotConnected or NoData;
 
     public static WindowsStream OfStandard(int number) => new(GetStdHandle(StandardInput - number));
+
+    public static WindowsStream Owning(SafeFileHandle file) => new(file.DangerousGetHandle()) { Owned = file };
 
     /// <summary>No call waits for a pipe's data with a time limit, so this asks again and again.</summary>
     protected override bool AwaitInput(int milliseconds)

@@ -1,3 +1,4 @@
+using System;
 using System.Threading;
 using JudgmentDay.Input;
 using JudgmentDay.Reports;
@@ -14,7 +15,7 @@ internal static class Answering
         using Progress? progress = streams.OwnsScreen && !source.IsTerminal ? new(streams, Thread.Sleep) : null;
         var input = new InputFile(source);
         bool allFeasible = true;
-        progress?.Update(0, input.Cases);
+        ShowProgress(solved: 0, write: null);
         new Workers(input.Cases > 1 ? threads : 1, Read, Deliver).Run();
         return allFeasible;
 
@@ -23,8 +24,11 @@ internal static class Answering
         void Deliver(Batch batch)
         {
             if (progress is null) Write(batch);
-            else progress.Update(batch.LastSolved, input.Cases, () => Write(batch));
+            else ShowProgress(batch.LastSolved, () => Write(batch));
         }
+
+        void ShowProgress(int solved, Action? write) =>
+            progress?.Update($"solved {solved} of {input.Cases} cases", done: solved == input.Cases, write);
 
         void Write(Batch batch)
         {

@@ -12,6 +12,7 @@ public class ArgumentsTests
     [InlineData("a b c", 2, "judgment-day: this command takes one file, but 'a' is followed by 'b' (see judgment-day --help)")]
     [InlineData("validate a b", 3, "judgment-day: this command takes one file, but 'a' is followed by 'b' (see judgment-day validate --help)")]
     [InlineData("bundle x", 2, "judgment-day: unexpected argument 'x' (see judgment-day bundle --help)")]
+    [InlineData("generate --secret x --seed 2", 2, "judgment-day: --secret goes with no other argument (see judgment-day generate --help)")]
     public void A_spare_argument_is_named(string args, int code, string message) =>
         Refusal.OfCall(args, code, message);
 
@@ -25,6 +26,7 @@ public class ArgumentsTests
     [InlineData("\u2013fast a.in", "--fast", 2)]
     [InlineData("generate \u2013seed 3", "--seed", 2)]
     [InlineData("bundle \u2014output Main.cs", "--output", 2)]
+    [InlineData("stress \u2013seed 3 ./mine", "--seed", 2)]
     [InlineData("validate \u2013kattis", "--kattis", 3)]
     [InlineData("check \u2013kattis a b c", "--kattis", 3)]
     public void An_option_with_a_typographic_dash_is_named_with_its_right_form(string args, string meant, int code)
@@ -39,12 +41,17 @@ public class ArgumentsTests
     [InlineData("--threads", 2, "judgment-day: --threads needs a value (see judgment-day --help)")]
     [InlineData("check a b c -appes", 3, "FAIL REPORT is missing (see judgment-day check --help)")]
     [InlineData("check a", 3, "FAIL OUTPUT is missing (see judgment-day check --help)")]
+    [InlineData("stress --seed", 2, "judgment-day: --seed needs a value (see judgment-day stress --help)")]
+    [InlineData("stress --output - x", 2, "judgment-day: --output needs a file's name (see judgment-day stress --help)")]
+    [InlineData("generate --secret --seed=2", 2, "judgment-day: --secret needs a folder's name (see judgment-day generate --help)")]
     public void A_missing_argument_is_named(string args, int code, string message) =>
         Refusal.OfCall(args, code, message);
 
     [Theory]
     [InlineData("--threads 0", 2, "judgment-day: --threads takes a whole number from 1 to 1024, not '0' (see judgment-day --help)")]
     [InlineData("generate --largest 0", 2, "judgment-day: --largest takes a whole number from 1 to 1000000000, not '0' (see judgment-day generate --help)")]
+    [InlineData("stress --time-limit 0 x", 2, "judgment-day: --time-limit takes seconds from 0.001 to 3600, not '0' (see judgment-day stress --help)")]
+    [InlineData("stress --time-limit=1,5 x", 2, "judgment-day: --time-limit takes seconds from 0.001 to 3600, not '1,5' (see judgment-day stress --help)")]
     public void A_value_out_of_range_is_told_the_range(string args, int code, string message) =>
         Refusal.OfCall(args, code, message);
 

@@ -1,4 +1,5 @@
 using JudgmentDay.Core;
+using JudgmentDay.Generating;
 
 namespace JudgmentDay.Tests.Core;
 
@@ -14,6 +15,13 @@ public class SolverRoundsTests
         Assert.Equal(scores.Sum(), problem.Value(problem.Prove(solver))?.Cost);
         Assert.InRange(solver.Rounds, 1, 20);
     }
+
+    /// <summary>One path at a time would take 1,279 paths for the first, and over 300 million for the second.</summary>
+    [Theory]
+    [InlineData(10, 20)]
+    [InlineData(28, 50)]
+    public void Zadehs_network_takes_few_rounds(int n, int most) =>
+        Assert.InRange(Rounds(Problem.Of(Extremes.Zadeh(n))), 1, most);
 
     /// <summary>A round takes about linear time, so rounds that grow with the row would make the time quadratic.</summary>
     [Theory]

@@ -36,7 +36,6 @@ public class MixedTests
     public void Several_limits_meet_in_one_case_as_in_a_long_path_of_short_dear_judges() => Assert.Contains(
         Many, problem => problem.Scores.Length > 90 && problem.Judges.All(judge => judge.Last - judge.First < 2 && judge.Price > 999_990));
 
-    /// <summary>The README's stress test relies on this to cut an input after its failing case.</summary>
     [Fact]
     public void Fewer_cases_are_the_first_of_more() => Assert.StartsWith(Generate("--cases 3")[1..], Generate("--cases 8")[1..]);
 

@@ -17,7 +17,6 @@ public class ShapesTests
     public void Every_generated_shape_keeps_to_the_statement(string size) => Assert.All(
         Everything, shape => Assert.Equal(new Result(0, "", ""), App.Run(App.Generate($"{shape} {size}"), "validate")));
 
-    /// <summary>fill-package.sh takes the families from these lines.</summary>
     [Fact]
     public void The_help_lists_every_family() => Assert.Equal(
         ["mixed", .. Generated.Families], Regex.Matches(App.Generate("--help"), "(?m)^  ([a-z]+)  ").Select(line => line.Groups[1].Value));

@@ -36,6 +36,27 @@ public class PackageTests
         """,
         output: "2\nnot the native tool; install it with: dotnet msbuild src/JudgmentDay -t:InstallNative\nsaid\n");
 
+    [LinuxFact]
+    public Task Filling_again_renews_what_is_generated_and_keeps_all_else() => Script.Gives(
+        $"""
+        {Install}
+        fill() {"{"} PATH=$scratch:$PATH sh fill-package.sh $scratch/package; {"}"}
+        fill
+        edited="problem.yaml problem_statement/problem.en.tex data/sample/sample.out submissions/accepted/textbook.cpp
+            data/secret/ties.in data/secret/ties.ans submissions/accepted/Main.cs submissions/time_limit_exceeded/one_unit.cpp"
+        (cd $scratch/package; rm domjudge-problem.ini; for file in $edited; do echo edited > $file; done)
+        fill
+        cd $scratch/package; grep -l '^edited' $edited; cat domjudge-problem.ini
+        """,
+        output: "problem.yaml\nproblem_statement/problem.en.tex\ndata/sample/sample.out\nsubmissions/accepted/textbook.cpp\ntimelimit = 5\n");
+
+    [LinuxTheory]
+    [InlineData("--help", 0)]
+    [InlineData("--fast 2>&1", 2)]
+    [InlineData("2>&1", 2)]
+    public Task Filling_gives_its_usage_for_anything_but_one_folder(string arguments, int code) => Script.Gives(
+        $"sh fill-package.sh > $scratch/said {arguments}; echo $?; head -n 1 $scratch/said", output: $"{code}\nUsage: fill-package.sh FOLDER\n");
+
     [LinuxTheory]
     [MemberData(nameof(Flags))]
     public Task The_input_validator_exits_42_or_43_whatever_flags_follow(string flags) => Script.Gives(

@@ -18,7 +18,7 @@ public sealed class SystemStreamTests : IDisposable
     public SystemStreamTests()
     {
         var (path, opened) = Host.Current.NamedPipe(folder);
-        reader = SystemStream.Open(path, FileAccess.Read);
+        reader = Platform.Open(path, FileAccess.Read);
         writer = opened.Result;
     }
 

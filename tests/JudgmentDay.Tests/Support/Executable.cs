@@ -9,9 +9,12 @@ internal static class Executable
     /// <summary>Only a hang lasts this long.</summary>
     public static readonly TimeSpan HangLimit = TimeSpan.FromMinutes(2);
 
+    public static readonly string Dotnet = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH")
+        ?? (Path.GetFileNameWithoutExtension(Environment.ProcessPath) == "dotnet" ? Environment.ProcessPath : "dotnet");
+
     private static readonly string[] Command = Environment.GetEnvironmentVariable("JUDGMENT_DAY") is { } path
         ? [path]
-        : [Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", Path.Combine(App.Build, "judgment-day.dll")];
+        : [Dotnet, Path.Combine(App.Build, "judgment-day.dll")];
 
     /// <summary>The command as any shell takes it.</summary>
     public static readonly string Quoted = string.Join(' ', Command.Select(word => $"\"{word}\""));

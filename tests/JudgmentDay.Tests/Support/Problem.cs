@@ -25,6 +25,9 @@ internal sealed record Problem(long[] Scores, (int First, int Last, long Price)[
         return problems;
     }
 
+    public static Problem Of(Case testCase) => new(
+        [.. testCase.Scores.Select(score => (long)score)], [.. testCase.Judges.Select(j => (j.Start + 1, j.End, (long)j.Generosity))]);
+
     public static string Format(params Problem[] problems) => $"{problems.Length}\n" + string.Concat(problems.Select(p =>
         $"\n{p.Judges.Length} {p.Scores.Length}\n{string.Join(' ', p.Scores)}\n"
         + string.Concat(p.Judges.Select(j => $"{j.First} {j.Last} {j.Price}\n"))));

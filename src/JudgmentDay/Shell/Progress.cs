@@ -1,12 +1,11 @@
 using System;
-using System.ComponentModel;
-using System.Runtime.InteropServices;
 using System.Threading;
-using JudgmentDay.Shell;
 
-namespace JudgmentDay.Solving;
+namespace JudgmentDay.Shell;
 
-/// <summary>A line on the terminal that appears after a second, counts the cases solved, and leaves no trace.</summary>
+/// <summary>
+/// A line on the terminal that appears after a second, says how far the work is, and leaves no trace.
+/// </summary>
 internal sealed class Progress : IDisposable
 {
     private const int Delay = 1000, Period = 250, EchoWidth = 2; // A terminal echoes Ctrl-C as ^C.
@@ -14,10 +13,10 @@ internal sealed class Progress : IDisposable
     private readonly object gate = new();
     private readonly Streams streams;
     private readonly long began = Environment.TickCount64;
-    private PosixSignalRegistration[]? signals;
+    private Signals? signals;
     private string state = "waiting for input";
     private int width;
-    private bool allSolved, stopped;
+    private bool isDone, stopped;
 
     /// <param name="sleep">Waits for so many milliseconds. A test decides for itself when they have passed.</param>
     public Progress(Streams streams, Action<int> sleep)
@@ -26,12 +25,12 @@ internal sealed class Progress : IDisposable
         Threads.TryStart(() => KeepDrawing(sleep));
     }
 
-    /// <summary>Records the count, and keeps the line away while the action writes.</summary>
-    public void Update(int solved, int cases, Action? write = null)
+    /// <summary>Records the state, and keeps the line away while the action writes.</summary>
+    public void Update(string text, bool done = false, Action? write = null)
     {
         lock (gate)
         {
-            (state, allSolved) = ($"solved {solved} of {cases} cases", solved == cases);
+            (state, isDone) = (text, done);
             bool shown = width > 0;
             Erase();
             write?.Invoke();
@@ -45,9 +44,9 @@ internal sealed class Progress : IDisposable
         {
             // Ctrl-C also ends the program that feeds us. The signal gets a moment to arrive before we blame the input.
             stopped = true;
-            if (signals is not null && !allSolved) Monitor.Wait(gate, Period);
+            if (signals is not null && !isDone) Monitor.Wait(gate, Period);
             Erase();
-            foreach (PosixSignalRegistration signal in signals ?? []) signal.Dispose();
+            signals?.Dispose();
         }
     }
 
@@ -56,7 +55,7 @@ internal sealed class Progress : IDisposable
         sleep(Delay);
         lock (gate)
         {
-            if (stopped || !TryWatchSignals()) return;
+            if (stopped || (signals = Signals.TryWatch(Interrupt)) is null) return;
             while (!stopped)
             {
                 Draw();
@@ -65,22 +64,7 @@ internal sealed class Progress : IDisposable
         }
     }
 
-    private bool TryWatchSignals()
-    {
-        try
-        {
-            signals = Array.ConvertAll(
-                [PosixSignal.SIGINT, PosixSignal.SIGQUIT, PosixSignal.SIGTERM],
-                signal => PosixSignalRegistration.Create(signal, _ => Interrupt()));
-            return true;
-        }
-        catch (Exception thrown) when (thrown is Win32Exception or TypeInitializationException)
-        {
-            return false; // That takes a thread too.
-        }
-    }
-
-    /// <summary>The signal then ends the process as usual. It does not wait for a write that is blocked.</summary>
+    /// <summary>It does not wait for a write that is blocked.</summary>
     private void Interrupt()
     {
         if (!Monitor.TryEnter(gate, Period)) return;

@@ -1,7 +1,6 @@
 using JudgmentDay.Shell;
-using JudgmentDay.Solving;
 
-namespace JudgmentDay.Tests.Solving;
+namespace JudgmentDay.Tests.Shell;
 
 public class ProgressTests
 {
@@ -12,7 +11,7 @@ public class ProgressTests
         TaskCompletionSource passed = new(), drawn = new(TaskCreationOptions.RunContinuationsAsynchronously);
         using var progress = new Progress(new Streams(Stream.Null, Stream.Null, new WatchedOutput(() => drawn.TrySetResult())), Sleep);
         Assert.Equal(1000, await asked.Task.WaitAsync(Executable.HangLimit));
-        progress.Update(solved: 1, cases: 2);
+        progress.Update("half done");
         Assert.False(drawn.Task.IsCompleted);
         passed.SetResult();
         await drawn.Task.WaitAsync(Executable.HangLimit);
