@@ -28,7 +28,7 @@ internal static class Checker
             var solver = new Solver();
             while (input.Next() is [_, ..] cases)
             {
-                foreach ((Case testCase, _) in cases)
+                foreach ((Case testCase, _, _) in cases)
                 {
                     Answer best = solver.Solve(testCase, withPotentials: true);
                     Int128? leastCost = best.Uncovered > 0 ? null : new Proof(best).Cost;

@@ -9,7 +9,7 @@ namespace JudgmentDay.Commands;
 internal static class SolveCommand
 {
     private const string Help = """
-        Usage: judgment-day [--explain | --json] [--threads N] [FILE]
+        Usage: judgment-day [--explain | --json] [--names] [--threads N] [FILE]
                judgment-day COMMAND [--help]
 
         Finds the cheapest points for judges to give, so that every participant reaches
@@ -21,6 +21,7 @@ internal static class SolveCommand
 
           --explain     a report for people, with the proof that nothing is cheaper
           --json        one JSON object a line, for scripts
+          --names       name each judge by the comment on its line: 1 3 10 # early
           --threads N   solve up to N cases at once (default: one for each core)
           --version     print the version
           -h, --help    print this help
@@ -44,7 +45,7 @@ internal static class SolveCommand
 
     /// <summary>Whether the first word names a file, and is followed by nothing or by this command's options.</summary>
     public static bool StartsWithFile(string[] args) =>
-        (args is [_] or [_, "--"] || args[1].Split('=')[0] is "--explain" or "--json" or "--threads")
+        (args is [_] or [_, "--"] || args[1].Split('=')[0] is "--explain" or "--json" or "--names" or "--threads")
         && Platform.FileExists(args[0]);
 
     private static int Run(Arguments arguments, Streams streams)
@@ -57,8 +58,9 @@ internal static class SolveCommand
             (_, true) => Report.Json,
             _ => Report.Plain,
         };
+        bool withNames = arguments.Flag("--names");
         using Source source = Open(arguments, streams);
-        return Answering.Run(source, report, threads, streams) ? 0 : 1;
+        return Answering.Run(source, report, withNames, threads, streams) ? 0 : 1;
     }
 
     /// <summary>A plain word that cannot be opened, such as "help", may have been meant as a command.</summary>

@@ -3,7 +3,7 @@ using System.IO;
 
 namespace JudgmentDay.Core
 {
-    /// <summary>Gathers ASCII output in memory, making no string for a number.</summary>
+    /// <summary>Gathers output in memory, a byte for each symbol, making no string for a number.</summary>
     internal sealed class Writer
     {
         private const int LongestNumber = 19;
@@ -55,8 +55,10 @@ namespace JudgmentDay.Core
 
         private void Reserve(int bytes)
         {
-            // One case prints under 200 MB, so doubling stays inside an int.
-            if (Length + bytes > buffer.Length) Array.Resize(ref buffer, 2 * buffer.Length);
+            if (Length + bytes <= buffer.Length) return;
+
+            // No array holds int.MaxValue bytes, so an output of over 1 GB counts as running out of memory.
+            Array.Resize(ref buffer, (int)Math.Min(2L * buffer.Length, int.MaxValue));
         }
     }
 }

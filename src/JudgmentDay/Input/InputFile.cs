@@ -8,6 +8,9 @@ using JudgmentDay.Shell;
 
 namespace JudgmentDay.Input;
 
+/// <summary>A case to answer. It has Names, with null for a judge who has none, only if they were asked for.</summary>
+internal sealed record InputCase(Case Case, IReadOnlyList<string?>? Names, string[] Warnings);
+
 /// <summary>
 /// The cases in a file as people save it. This joins the reader's two halves: the stages in Deciding/ give cases and
 /// at most one Fault, and Explaining/ turns that into a Failure that names the file, the line and the cause.
@@ -19,11 +22,11 @@ internal sealed class InputFile
     private readonly Transcoder bytes;
     private readonly Text text;
     private readonly Cells cells;
-    private readonly Records records = new();
+    private readonly Records records;
     private ExceptionDispatchInfo? stop;
 
     /// <summary>Reads as far as the number of cases. A test may give other causes than the usual ones.</summary>
-    public InputFile(Source source, Cause[]? causes = null)
+    public InputFile(Source source, bool withNames = false, Cause[]? causes = null)
     {
         this.source = source;
         this.causes = causes;
@@ -33,6 +36,7 @@ internal sealed class InputFile
             throw Explain(new Fault(Trouble.NotText, new Line { Number = 1 }));
         }
         text = new Text(bytes);
+        records = new Records(withNames);
         cells = new Cells(records);
         Attempt(ReadTitles);
         while (records.Place.Expected == Field.Cases && !HasEnded) Attempt(ReadBlock);
@@ -46,7 +50,7 @@ internal sealed class InputFile
     /// The cases that are ready, or none at the end. It reads only while there are none, so a finished case never
     /// waits for input. A fault is thrown once the cases before it have been taken.
     /// </summary>
-    public List<(Case Case, string[] Warnings)> Next()
+    public List<InputCase> Next()
     {
         while (!records.AnyReady && !HasEnded)
         {
@@ -61,7 +65,7 @@ internal sealed class InputFile
             if (stop.SourceException is FaultException thrown) throw Explain(thrown.Fault);
             stop.Throw();
         }
-        return records.TakeReady().ConvertAll(ready => (ready.Case, Explain(ready.Doubts)));
+        return records.TakeReady().ConvertAll(ready => new InputCase(ready.Case, ready.Names, Explain(ready.Doubts)));
     }
 
     private void ReadTitles()

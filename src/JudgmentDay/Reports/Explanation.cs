@@ -2,15 +2,16 @@ using System;
 using System.Collections.Generic;
 using System.Linq;
 using JudgmentDay.Core;
+using JudgmentDay.Shell;
 
 namespace JudgmentDay.Reports;
 
-/// <summary>A report for people, at most 80 columns wide. A table of over 100 rows shows the 30 largest.</summary>
+/// <summary>A report for people, at most 80 columns wide. A table of over 1,000 rows shows the 30 largest.</summary>
 internal static class Explanation
 {
-    private const int Width = 80, MostRows = 100, SummaryRows = 30, WidestCell = 4;
+    private const int Width = 80, MostRows = 1000, SummaryRows = 30, WidestCell = 4, RoomForBars = 20;
 
-    public static void Write(Writer writer, Answer answer)
+    public static void Write(Writer writer, Answer answer, IReadOnlyList<string?>? names)
     {
         Case testCase = answer.Case;
         if (testCase.Number > 1) writer.Symbol('\n');
@@ -19,11 +20,13 @@ internal static class Explanation
             writer.Text($"Case {testCase.Number}: infeasible\n\n");
             int score = testCase.Scores[participant - 1];
             Paragraph(writer, $"No judge covers participant {participant}, whose score is {score}.");
+            writer.Symbol('\n');
+            Uncovered(writer, testCase);
             return;
         }
         var proof = new Proof(answer);
         writer.Text($"Case {testCase.Number}: cost {proof.Cost}\n\n");
-        Timeline(writer, testCase, answer.Points);
+        Timeline(writer, testCase, answer.Points, names);
         writer.Symbol('\n');
         Participants(writer, testCase, proof);
         writer.Symbol('\n');
@@ -31,7 +34,7 @@ internal static class Explanation
             + $"generosity, so every answer costs at least the sum of score times price, which is {proof.Cost}.");
     }
 
-    private static void Timeline(Writer writer, Case testCase, int[] points)
+    private static void Timeline(Writer writer, Case testCase, int[] points, IReadOnlyList<string?>? names)
     {
         Judge[] judges = testCase.Judges;
         int[] giving = [.. Enumerable.Range(0, judges.Length).Where(j => points[j] > 0)];
@@ -48,16 +51,21 @@ internal static class Explanation
                 $"{j + 1}", $"{judges[j].Start + 1}-{judges[j].End}", $"{points[j]}", $"{judges[j].Generosity}",
             }));
 
-        // The table takes at most 49 columns. Each participant gets whole columns if there is room.
-        long participants = testCase.Scores.Length, room = Width - rows[0].Length - "  ||".Length;
+        // The table takes at most 49 columns. A name follows its bar, where its width on screen cannot bend a column.
+        int room = Width - rows[0].Length - "  ||".Length;
+        string[] labels = [.. shown.Select(j => Label(names?[j], room - RoomForBars))];
+        room -= labels.Max(label => label.Length);
+
+        // Each participant gets whole columns if there is room.
+        long participants = testCase.Scores.Length;
         int columns = (int)(participants > room ? room : participants * Math.Min(WidestCell, room / participants));
         string axis = participants == 1 ? "1" : "1" + $"{participants}".PadLeft(columns - 1);
         writer.Text($"{rows[0]}   {axis}\n");
-        foreach ((int j, string row) in shown.Zip(rows.Skip(1)))
+        foreach ((int j, string row, string label) in shown.Zip(rows.Skip(1), labels))
         {
             int from = (int)((long)judges[j].Start * columns / participants);
             int to = (int)(((long)judges[j].End * columns + participants - 1) / participants);
-            writer.Text($"{row}  |{new string('#', to - from).PadLeft(to, '.').PadRight(columns, '.')}|\n");
+            writer.Utf8($"{row}  |{new string('#', to - from).PadLeft(to, '.').PadRight(columns, '.')}|{label}\n");
         }
         if (shown.Length == giving.Length) return;
         Paragraph(writer, $"These are the {shown.Length} costliest of {giving.Length} judges who give points. "
@@ -65,6 +73,10 @@ internal static class Explanation
 
         long Cost(int j) => (long)points[j] * judges[j].Generosity;
     }
+
+    /// <summary>With its space, an escape at the cut and three dots, it passes that length by at most 13.</summary>
+    private static string Label(string? name, int longest) =>
+        name is null ? "" : $" {Wording.Printable(name, longest)}";
 
     private static void Participants(Writer writer, Case testCase, Proof proof)
     {
@@ -87,7 +99,39 @@ internal static class Explanation
         long Surplus(int i) => proof.Totals[i] - testCase.Scores[i];
     }
 
-    private static IEnumerable<int> Largest(int[] items, Func<int, long> weight) =>
+    private static void Uncovered(Writer writer, Case testCase)
+    {
+        (int Start, int End)[] all = [.. UncoveredStretches(testCase)];
+        (int Start, int End)[] shown = [.. Largest(all, stretch => stretch.End - stretch.Start).Order()];
+        string[] rows = Table(
+            ["uncovered", "highest score"],
+            shown.Select(s => new[] { $"{s.Start + 1}-{s.End}", $"{testCase.Scores[s.Start..s.End].Max()}" }));
+        foreach (string row in rows) writer.Text($"{row}\n");
+        if (shown.Length == all.Length) return;
+        Paragraph(writer, $"These are the {shown.Length} longest of {all.Length} stretches.");
+    }
+
+    /// <summary>The stretches Start..End - 1 in which each participant has a score above 0, and no judge.</summary>
+    private static List<(int Start, int End)> UncoveredStretches(Case testCase)
+    {
+        int[] farthestEnd = new int[testCase.Scores.Length];
+        foreach (Judge judge in testCase.Judges)
+        {
+            farthestEnd[judge.Start] = Math.Max(farthestEnd[judge.Start], judge.End);
+        }
+
+        List<(int Start, int End)> stretches = [];
+        for (int i = 0, covered = 0; i < farthestEnd.Length; i++)
+        {
+            covered = Math.Max(covered, farthestEnd[i]);
+            if (i < covered || testCase.Scores[i] == 0) continue;
+            if (stretches is [.., var last] && last.End == i) stretches[^1] = (last.Start, i + 1);
+            else stretches.Add((i, i + 1));
+        }
+        return stretches;
+    }
+
+    private static IEnumerable<T> Largest<T>(T[] items, Func<T, long> weight) =>
         items.Length <= MostRows ? items : items.OrderByDescending(weight).Take(SummaryRows);
 
     private static Int128 Sum(IEnumerable<int> items, Func<int, long> value) =>

@@ -10,10 +10,10 @@ namespace JudgmentDay.Solving;
 internal static class Answering
 {
     /// <summary>Returns whether every case had a solution.</summary>
-    public static bool Run(Source source, Report report, int threads, Streams streams)
+    public static bool Run(Source source, Report report, bool withNames, int threads, Streams streams)
     {
         using Progress? progress = streams.OwnsScreen && !source.IsTerminal ? new(streams, Thread.Sleep) : null;
-        var input = new InputFile(source);
+        var input = new InputFile(source, withNames);
         bool allFeasible = true;
         ShowProgress(solved: 0, write: null);
         new Workers(input.Cases > 1 ? threads : 1, Read, Deliver).Run();

@@ -2,12 +2,13 @@ using System;
 using System.Collections.Generic;
 using System.Runtime.ExceptionServices;
 using JudgmentDay.Core;
+using JudgmentDay.Input;
 using JudgmentDay.Reports;
 
 namespace JudgmentDay.Solving;
 
 /// <summary>Cases that were read together, and their answers, which go out in one write.</summary>
-internal sealed class Batch(List<(Case Case, string[] Warnings)> cases, Report report, string fileName)
+internal sealed class Batch(List<InputCase> cases, Report report, string fileName)
 {
     /// <summary>Only Workers reads and sets this, under its lock.</summary>
     public bool IsSolved;
@@ -30,10 +31,10 @@ internal sealed class Batch(List<(Case Case, string[] Warnings)> cases, Report r
         int whole = 0;
         try
         {
-            foreach ((Case testCase, string[] warnings) in cases)
+            foreach ((Case testCase, IReadOnlyList<string?>? names, string[] warnings) in cases)
             {
                 Answer answer = solver.Solve(testCase, report.Proves);
-                report.Write(Text, answer);
+                report.Write(Text, answer, names);
                 foreach (string warning in warnings) Messages.Add(warning);
                 if (answer.Uncovered is > 0 and int participant)
                 {

@@ -13,14 +13,14 @@ public class WorkersTests
     [InlineData(3)]
     public void A_fault_in_solving_is_thrown_after_the_whole_answers_before_it(int threads)
     {
-        var failing = new Report(Proves: false, Write: (writer, answer) =>
+        var failing = new Report(Proves: false, Write: (writer, answer, _) =>
         {
             writer.Answer(answer);
             if (answer.Case.Number == 3) throw new InvalidOperationException();
         });
         var output = new MemoryStream();
         var streams = new Streams(Tiny.Cases(9), output, Stream.Null);
-        Assert.Throws<InvalidOperationException>(() => Answering.Run(new Source("-", streams), failing, threads, streams));
+        Assert.Throws<InvalidOperationException>(() => Answering.Run(new Source("-", streams), failing, withNames: false, threads, streams));
         Assert.Equal("Case 1: 5\nCase 2: 5\n", Encoding.ASCII.GetString(output.ToArray()));
     }
 
@@ -28,9 +28,9 @@ public class WorkersTests
     public void As_many_cases_are_solved_at_once_as_there_are_threads()
     {
         using var meeting = new Barrier(4);
-        var waiting = new Report((_, _) => Assert.True(meeting.SignalAndWait(Executable.HangLimit)), Proves: false);
+        var waiting = new Report((_, _, _) => Assert.True(meeting.SignalAndWait(Executable.HangLimit)), Proves: false);
         var streams = new Streams(Tiny.Cases(4, piece: 1), Stream.Null, Stream.Null);
-        Assert.True(Answering.Run(new Source("-", streams), waiting, threads: 4, streams));
+        Assert.True(Answering.Run(new Source("-", streams), waiting, withNames: false, threads: 4, streams));
     }
 
     [Theory]

@@ -33,7 +33,7 @@ internal sealed class Cells(Records records)
                 State.BetweenCells => TakePlainText(text),
                 State.InNumeral => TakeNumeral(text),
                 State.InOtherText => TakeOtherText(text),
-                _ => SkipComment(text),
+                _ => TakeComment(text),
             };
             if (taken > 0) followsCr = text[taken - 1] == '\r';
             text = text[taken..];
@@ -137,6 +137,7 @@ internal sealed class Cells(Records records)
             if (!char.IsHighSurrogate(text[at])) lookahead--;
         }
         ExtendCell(text[..at]);
+        if (numeral.IsEmpty) records.AddComment(text[..at], gaps.IsInQuotes);
         if (at < text.Length) EndOtherText();
         return at;
     }
@@ -158,9 +159,10 @@ internal sealed class Cells(Records records)
         state = State.InComment;
     }
 
-    private int SkipComment(ReadOnlySpan<char> text)
+    private int TakeComment(ReadOnlySpan<char> text)
     {
         int end = text.IndexOfAny('\r', '\n');
+        records.AddComment(end < 0 ? text : text[..end], gaps.IsInQuotes);
         if (end < 0) return text.Length;
         state = State.BetweenCells;
         return end;

@@ -10,7 +10,12 @@ internal abstract record Doubt(long Line)
     public sealed record SplitCell(long Line, string Cell) : Doubt(Line);
 
     public sealed record StraddlingLine(long Line) : Doubt(Line);
+
+    public sealed record LostCount(long Line) : Doubt(Line);
 }
+
+/// <summary>A case that has been read. It has Names only if they were asked for.</summary>
+internal sealed record ReadCase(Case Case, List<string?>? Names, Doubt[] Doubts);
 
 /// <summary>
 /// Finished cases on their way to an answer, in order. A case is first held. If all its lines were right, it then
@@ -18,18 +23,22 @@ internal abstract record Doubt(long Line)
 /// </summary>
 internal sealed class HeldCases
 {
-    private const int MostHeld = 4;
+    // So many cases in a row show that the reading is in step, and that bounds the memory.
+    private const int MostHeld = 4, MostHeldIfCountIsLost = 200;
 
     // The ready cases come first, then any that waits, then the held ones.
-    private readonly List<(Case Case, Doubt[] Doubts)> cases = [];
+    private readonly List<ReadCase> cases = [];
     private int firstWaiting, firstHeld;
-    private Doubt.StraddlingLine? straddle;
+    private Doubt? straddle;
     private bool hasStraddled;
 
-    public bool AnyReady => firstWaiting > 0;
+    public int Ready => firstWaiting;
     public bool AnyWaiting => firstHeld > firstWaiting;
     public bool AnyHeld => cases.Count > firstHeld;
-    public bool IsFull => cases.Count - firstHeld == MostHeld;
+    public bool IsFull => cases.Count - firstHeld == (MayHaveLostCount ? MostHeldIfCountIsLost : MostHeld);
+
+    /// <summary>Whether the file seems to have no number of cases, and no case has moved on since.</summary>
+    public bool MayHaveLostCount => straddle is Doubt.LostCount;
 
     /// <summary>The first since a case last moved on. It goes with the next that does.</summary>
     public Doubt.SplitCell? Split { get; set; }
@@ -41,7 +50,13 @@ internal sealed class HeldCases
         hasStraddled = true;
     }
 
-    public void Hold(Case finished) => cases.Add((finished, []));
+    /// <summary>That line straddles the number of cases and a header, and this is the likelier reason.</summary>
+    public void NoteLostCount(long line) => straddle = new Doubt.LostCount(line);
+
+    public void Hold(Case finished, List<string?>? names) => cases.Add(new ReadCase(finished, names, []));
+
+    /// <summary>How many ready cases come before the one that has these names.</summary>
+    public int ReadyBefore(List<string?> names) => cases.Take(Ready).TakeWhile(ready => ready.Names != names).Count();
 
     public void LetWait()
     {
@@ -57,19 +72,19 @@ internal sealed class HeldCases
         ReleaseWaiting();
     }
 
-    public List<(Case Case, Doubt[] Doubts)> TakeReady()
+    public List<ReadCase> TakeReady(int count)
     {
-        var ready = cases[..firstWaiting];
-        cases.RemoveRange(0, firstWaiting);
-        firstHeld -= firstWaiting;
-        firstWaiting = 0;
+        List<ReadCase> ready = cases[..count];
+        cases.RemoveRange(0, count);
+        firstHeld -= count;
+        firstWaiting -= count;
         return ready;
     }
 
     private void AttachDoubts()
     {
         Doubt?[] doubts = [Split, straddle];
-        cases[firstHeld] = (cases[firstHeld].Case, [.. doubts.OfType<Doubt>()]);
+        cases[firstHeld] = cases[firstHeld] with { Doubts = [.. doubts.OfType<Doubt>()] };
         Split = null;
         straddle = null;
     }

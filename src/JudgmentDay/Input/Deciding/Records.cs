@@ -12,11 +12,12 @@ namespace JudgmentDay.Input.Deciding;
 /// numbers may wrap in any way, but it is the likely cause of one. So a case is held for as long as a later fault could
 /// be blamed on one of its lines, and a case that was misread gets no answer.
 /// </summary>
-internal sealed class Records
+internal sealed class Records(bool withNames = false)
 {
     private const int OpeningLines = 3, KeptTitles = 8;
 
     private readonly HeldCases cases = new();
+    private readonly Names? names = withNames ? new() : null;
     private readonly List<Line> opening = [];
     private readonly Queue<Title> titles = [];
     private CaseReader reader = new();
@@ -32,7 +33,7 @@ internal sealed class Records
     private Cell? refused;
 
     public Place Place => reader.At;
-    public bool AnyReady => cases.AnyReady;
+    public bool AnyReady => Answerable > 0;
 
     /// <summary>
     /// How many milliseconds of silence in the input would release a case, or null if none would. A writer who falls
@@ -40,17 +41,22 @@ internal sealed class Records
     /// </summary>
     public int? SilenceNeeded =>
         cases.AnyWaiting && miscount is null ? 0
-        : cases.AnyWaiting || HoldsAtEndOfCase ? Source.PauseMilliseconds
+        : cases.AnyWaiting || HoldsAtEndOfCase || AwaitsName ? Source.PauseMilliseconds
         : null;
 
     private bool HoldsAtEndOfCase =>
         cases.AnyHeld && refused is null && Place.Expected is Field.Judges or Field.Nothing;
 
+    /// <summary>A ready case stays back, with those after it, while its last judge's name may still come.</summary>
+    private int Answerable => names?.Unfinished is { } unfinished ? cases.ReadyBefore(unfinished) : cases.Ready;
+
+    private bool AwaitsName => Answerable < cases.Ready;
+
     private Layout Layout => layoutAbove.With(line, hasEmptyCorner);
 
     private bool IsFreeForm => Layout.IsFreeForm();
 
-    public List<(Case Case, Doubt[] Doubts)> TakeReady() => cases.TakeReady();
+    public List<ReadCase> TakeReady() => cases.TakeReady(Answerable);
 
     /// <summary>The line is a title, so a number at its start was not the number of cases.</summary>
     public void ForgetTitle(string text, bool hasEmptyFirstCell)
@@ -68,10 +74,13 @@ internal sealed class Records
     public void AddNumber(long value, ReadOnlySpan<char> spelling)
     {
         line.Add(value);
+        if (names is not null && reader.At.Expected == Field.Generosity) names.AddJudge();
         Reading reading = refused is null ? reader.Take(value) : Reading.Refused;
         if (reading == Reading.EndsCase) Hold();
         else if (reading == Reading.Refused) NoteRefused(value, spelling);
     }
+
+    public void AddComment(ReadOnlySpan<char> piece, bool isInQuotes) => names?.AddComment(piece, isInQuotes);
 
     /// <summary>A comment of hashes may stand for a number, unless it is a ruled line between cases.</summary>
     public void AddHashes(Cell cell, bool isRuledLine)
@@ -85,6 +94,7 @@ internal sealed class Records
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void EndLine(in LineText text)
     {
+        names?.EndLine();
         if (line.Count == 0)
         {
             line.Number++;
@@ -103,17 +113,24 @@ internal sealed class Records
     /// <summary>The input has been silent for as long as was needed.</summary>
     public void FallSilent()
     {
-        if (SilenceNeeded > 0 && HoldsAtEndOfCase) Release();
+        bool isPause = SilenceNeeded > 0;
+        if (isPause && HoldsAtEndOfCase) Release();
         else cases.ReleaseWaiting();
+        if (isPause && AwaitsName) names?.EndLine();
     }
 
     /// <summary>The input can no longer be read, so no next line will come.</summary>
-    public void BreakOff() => cases.ReleaseWaiting();
+    public void BreakOff()
+    {
+        names?.EndLine();
+        cases.ReleaseWaiting();
+    }
 
     /// <summary>Stops at text that is wrong in itself, so that no earlier line is to blame.</summary>
     [DoesNotReturn]
     public void StopAtText(Trouble trouble, Cell? nonNumber = null)
     {
+        names?.DropLine();
         if (IsFreeForm) cases.ReleaseAll();
         else cases.ReleaseWaiting();
         throw new FaultException(Describe(trouble) with { NonNumber = nonNumber });
@@ -134,16 +151,23 @@ internal sealed class Records
 
     private void ReviewLine(in LineText text)
     {
-        if (opening.Count < OpeningLines) opening.Add(line);
+        if (opening.Count < OpeningLines) NoteOpeningLine();
         if (!IsFreeForm || Layout == Layout.ThreeNumbers) CheckCount(text);
         if (cases.Split is null && text.FindSplitCell() is { } cell) cases.Split = new(line.Number, cell);
 
-        // A header alone on its line shows that the reading is in step.
-        if (line.IsHeaderAlone) Release();
+        // A header alone on its line shows that the reading is in step. Without the count, that may be chance.
+        if (line.IsHeaderAlone && !cases.MayHaveLostCount) Release();
         if (refused is not null) StopAtCounts(Trouble.RefusedNumber);
         else if (cases.AnyHeld) Confirm();
         line.NoteLandmarks(reader.At);
         layoutAbove = Layout;
+    }
+
+    /// <summary>A file that starts like "2 3 / 4 9 5", with a header and its scores, may have lost its count.</summary>
+    private void NoteOpeningLine()
+    {
+        if (opening is [{ Count: 2 } first] && line.Count == first.Numbers[1]) cases.NoteLostCount(first.Number);
+        opening.Add(line);
     }
 
     /// <summary>The first miscounted line is kept. A case waits no longer unless the line may be its judge.</summary>
@@ -163,7 +187,6 @@ internal sealed class Records
     /// <summary>Moves the held cases on, if the line that has just ended lets it.</summary>
     private void Confirm()
     {
-        // Four cases in a row show that the reading is in step, and that bounds the memory.
         if (IsFreeForm || cases.IsFull) Release();
         else if (miscount is null)
         {
@@ -175,7 +198,7 @@ internal sealed class Records
     private void Hold()
     {
         if (cases.IsFull) Release();
-        cases.Hold(reader.Finished());
+        cases.Hold(reader.Finished(), names?.EndCase());
         lastCaseLine = line.Number;
 
         // A free-form file may be one endless line. Only its last case waits for the line's end, and any warning.

@@ -6,7 +6,9 @@ namespace JudgmentDay.Input.Deciding;
 internal static class Separators
 {
     /// <summary>What a spreadsheet writes between and around its cells.</summary>
-    public const string OfSheets = "\";\t,";
+    public const string OfSheets = "\"" + BetweenCells;
+
+    public const string BetweenCells = ";\t,";
 
     public const string Spaces = " \u00A0";
 
@@ -22,5 +24,5 @@ internal static class Separators
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Include(int symbol) => (uint)symbol < 64 ? (Bits >> symbol & 1) != 0 : symbol == '\u00A0';
 
-    public static bool EndsCell(int symbol) => symbol is ',' or ';' or '\t';
+    public static bool IsBetweenCells(int symbol) => symbol is ',' or ';' or '\t';
 }

@@ -58,7 +58,7 @@ internal sealed class Titles(Text text, Cells cells)
         }
         bool isComment = text.Peek() is '`' or '~' || (text.Peek() == '#' && !isInQuotes);
         quoting = isComment ? Quoting.Never : isInQuotes ? Quoting.InQuotes : Quoting.AtCellStart;
-        return Separators.EndsCell(firstBesidesQuotes);
+        return Separators.IsBetweenCells(firstBesidesQuotes);
     }
 
     /// <summary>Reads no further than it must, so that no answer waits for it.</summary>
@@ -114,7 +114,7 @@ internal sealed class Titles(Text text, Cells cells)
             (Quoting.AtCellStart, '"') => Quoting.InQuotes,
             (Quoting.InQuotes, '"') => Quoting.AtCellStart, // A second quote goes on with the same cell.
             (Quoting.InQuotes or Quoting.Never, _) => quoting,
-            _ => Separators.EndsCell(symbol) ? Quoting.AtCellStart : Quoting.InPlainText,
+            _ => Separators.IsBetweenCells(symbol) ? Quoting.AtCellStart : Quoting.InPlainText,
         };
         return symbol;
     }

@@ -30,12 +30,12 @@ internal static class Causes
         FileCauses.DataFrame,
         FileCauses.LineNumbers,
 
-        WordCauses.WordsAfterNumbers,
+        OfCell(CellCauses.HashesForANumber),
+        WordCauses.TextAfterNumbers,
         WordCauses.LineOfWords,
         WordCauses.NameBeforeNumbers,
 
         OfCell(CellCauses.Formula),
-        OfCell(CellCauses.HashesForANumber),
         OfCell(CellCauses.ThousandsPoint),
         OfCell(CellCauses.ThousandsApostrophe),
 

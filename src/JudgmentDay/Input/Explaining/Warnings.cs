@@ -5,7 +5,11 @@ namespace JudgmentDay.Input.Explaining;
 /// <summary>The words for a doubt about a case that is answered all the same.</summary>
 internal static class Warnings
 {
-    public static string About(Doubt doubt) => doubt is Doubt.SplitCell split
-        ? $"warning: {Phrases.Quoted(split.Cell)} was read as separate numbers, but may be one"
-        : "warning: this line holds part of a header, scores or judge beside other numbers: are the lines in order?";
+    public static string About(Doubt doubt) => "warning: " + doubt switch
+    {
+        Doubt.SplitCell split => $"{Phrases.Quoted(split.Cell)} was read as separate numbers, but may be one",
+        Doubt.LostCount => "the number of cases may be missing: this line looks like a header (J C), "
+            + "but its first number was read as the number of cases",
+        _ => "this line holds part of a header, scores or judge beside other numbers: are the lines in order?",
+    };
 }

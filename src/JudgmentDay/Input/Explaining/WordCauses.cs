@@ -14,15 +14,15 @@ internal static class WordCauses
         const string Advice = "words follow the numbers on this line, like a sample's output: copy the input alone";
         Title? title = fault.TitleLines.LastOrDefault(line => Phrases.Words(line.Text) is [_, "Case", _, ..]);
         if (title is not null && IsNumber(title.Text) && fault.Opening[0].Count != 1) return new(title.Line, Advice);
-        if (WordsAfterRecord(fault) is not { } words || Phrases.Words(words)[0] != "Case") return null;
+        if (TextAfterRecord(fault) is not { } text || Phrases.Words(text)[0] != "Case") return null;
         return new(fault.Line.Number, Advice);
     }
 
-    /// <summary>"1 3 70 early".</summary>
-    public static Message? WordsAfterNumbers(Fault fault)
+    /// <summary>"1 3 70 early", or "1 3 70 // early".</summary>
+    public static Message? TextAfterNumbers(Fault fault)
     {
-        if (WordsAfterRecord(fault) is not { } words) return null;
-        return new(fault.Line.Number, $"words follow the numbers on this line: put a # before {Phrases.Quoted(words)}");
+        if (TextAfterRecord(fault) is not { } text) return null;
+        return new(fault.Line.Number, $"text follows the numbers on this line: put a # before {Phrases.Quoted(text)}");
     }
 
     /// <summary>"first last price", or between cases "Week 2". Any other number must not be commented out.</summary>
@@ -42,8 +42,11 @@ internal static class WordCauses
         return new(fault.Line.Number, $"{name} is not a number; a name may follow the numbers, after a #");
     }
 
-    private static string? WordsAfterRecord(Fault fault) =>
-        fault.NonNumber is { } cell && fault.Line.Count == fault.Line.Due && AreWords(cell.Onward) ? cell.Onward : null;
+    /// <summary>Text that starts with a digit may be the rest of the last number, as in "1 3 8,750.50".</summary>
+    private static string? TextAfterRecord(Fault fault) =>
+        fault.NonNumber is { } cell && fault.Line.Count == fault.Line.Due && !IsNumber(cell.Onward)
+            ? cell.Onward
+            : null;
 
     private static string? WordsStartingLine(Fault fault) =>
         fault is { NonNumber: { } cell, Line.Count: 0, Place.Expected: not Field.Nothing } && AreWords(cell.Onward)

@@ -138,6 +138,49 @@ public class RecordsTests
         Assert.Equal(new Result(2, Tiny.Answer, "judgment-day: cannot read <stdin>: lost\n"), App.Run(input));
     }
 
+    [Theory]
+    [InlineData("")]
+    [InlineData("2 weeks\n")]
+    public void A_file_that_has_lost_its_count_gets_no_answer_unless_the_counts_fit(string title)
+    {
+        var random = new Random(33);
+        for (int trial = 0; trial < 3000; trial++)
+        {
+            string text = Sheet.Text(Sheet.Cases(random), () => " "), lost = text[(text.IndexOf('\n') + 1)..];
+            if (Sheet.Fits(lost)) continue;
+            Result result = App.Run(title + lost, "--threads", "1");
+            Assert.Equal((2, ""), (result.Code, result.Output));
+
+            // By chance, the first numbers of the first three lines may count up.
+            Assert.Matches("^judgment-day: <stdin>:(1: |2: each line seems to start with its line number)", result.Error);
+        }
+    }
+
+    [Fact]
+    public void A_file_that_seems_to_have_lost_its_count_but_fits_is_solved_with_a_warning() => Assert.Equal(
+        Result.Saying(0, "Case 1: 5 0\n", "<stdin>:1: warning: the number of cases may be missing: this line looks like a "
+            + "header (J C), but its first number was read as the number of cases"),
+        App.Run("1 2\n1 5\n1 1 1\n1 1 2\n"));
+
+    [Theory]
+    [InlineData(199, 0)]
+    [InlineData(200, 200)]
+    [InlineData(201, 201)]
+    public void A_file_that_may_have_lost_its_count_holds_200_cases(int cases, int answers)
+    {
+        Result result = App.Run($"999 1\n1\n5\n1 1 1\n{string.Concat(Enumerable.Repeat(Tiny.Case, cases - 1))}");
+        Assert.Equal((2, answers), (result.Code, result.Output.Count('\n')));
+    }
+
+    [Fact]
+    public void A_writer_who_seems_to_have_lost_the_count_is_still_answered_case_by_case()
+    {
+        var output = new MemoryStream();
+        var input = new Conversation(["3 1\n1\n5\n1 1 1\n", Tiny.Case, Tiny.Case], output);
+        Assert.Equal(0, Program.Run(["--threads", "1"], new Streams(input, output, Stream.Null)));
+        Assert.Equal([0, 1, 2, 3], input.AnswersAtEachRead);
+    }
+
     private static void AssertLeads(string input, string start) =>
         Assert.StartsWith($"judgment-day: <stdin>:{start}", App.Run(input).Error);
 

@@ -45,7 +45,7 @@ public class CausesTests
         (int code, string error) = (0, "");
         try
         {
-            var input = new InputFile(new Source("-", new Streams(new MemoryStream(Encoding.UTF8.GetBytes(text)), null, null)), causes);
+            var input = new InputFile(new Source("-", new Streams(new MemoryStream(Encoding.UTF8.GetBytes(text)), null, null)), causes: causes);
             while (input.Next() is [_, ..] cases)
             {
                 foreach (Answer answer in cases.Select(ready => solver.Solve(ready.Case, withPotentials: false)))

@@ -27,7 +27,7 @@ public class CellTextTests
     [InlineData("1;3;70,00 \u20AC", "70,00 \u20AC")]
     [InlineData("1 3 70,00 \u20AC", "70,00 \u20AC")]
     [InlineData("1;2 \u20AC;7", "2 \u20AC")]
-    [InlineData("1,3,70 \u20AC", "70 \u20AC")]
+    [InlineData("1,3 \u20AC,70", "3 \u20AC")]
     [InlineData("1,3,\"70,00 \u20AC\"", "70,00 \u20AC")]
     [InlineData("1 1,500,000\u20AC", "1,500,000\u20AC")]
     public void A_cell_whose_start_was_read_as_numbers_is_quoted_whole_without_a_place(string judge, string cell) =>

@@ -37,7 +37,7 @@ public class SymptomTests
     [InlineData("1\n1 1\n+\n", "3: case 1, participant 1: score '+'")]
     [InlineData("1\n1 1\n\u22125\n", "3: case 1, participant 1: score '\u22125'")]
     [InlineData(Tiny.Top + "```4\n5 6\n", "3: case 1, participant 1: score '```4'")]
-    [InlineData(Tiny.Top + "4 5 6 ```\n", "3: case 1, judge 1: first participant '```'")]
+    [InlineData(Tiny.Top + "4 5 ```\n", "3: case 1, participant 3: score '```'")]
     public void A_cell_that_is_no_number_is_quoted_with_its_place(string input, string start) =>
         Refusal.Is(input, $"{start} is not a whole number");
 

@@ -9,9 +9,23 @@ public class WordCausesTests
     public void A_samples_output_beside_its_input_is_named(string input) =>
         Refusal.Is(input, "2: words follow the numbers on this line, like a sample's output: copy the input alone");
 
+    [Theory]
+    [InlineData("early")]
+    [InlineData("// early")]
+    [InlineData("(early)")]
+    [InlineData("- early")]
+    [InlineData("x")]
+    public void Text_after_a_record_is_to_become_a_comment(string note)
+    {
+        string advice = $"text follows the numbers on this line: put a # before '{note}'";
+        Refusal.Is($"1\n2 3\n4 5 6\n1 3 70 {note}\n1 1 5\n", $"4: {advice}");
+        Refusal.Is($"{Tiny.Top}4 5 6\n1 3 70 {note}\n", $"4: {advice}");
+        Refusal.Is($"{Tiny.Top}4 5 6 {note}\n1 3 70\n", $"3: {advice}");
+    }
+
     [Fact]
-    public void Words_after_a_record_are_to_become_a_comment() =>
-        Refusal.Is(Tiny.Top + "4 5 6\n1 3 70 early\n", "4: words follow the numbers on this line: put a # before 'early'");
+    public void Text_that_starts_with_a_digit_may_be_the_rest_of_the_last_number() =>
+        Refusal.Is(Tiny.Top + "4 5 6\n1 3 8,750.50\n", "4: '8,750.50' is not a whole number");
 
     [Theory]
     [InlineData("1\nWeek 2\n", 2)]
