@@ -8,9 +8,9 @@ using System.Text.RegularExpressions;
 namespace JudgmentDay.Bundling;
 
 /// <summary>
-/// Joins the embedded sources, Submission.cs, Core/ and Flow/, into one file. Namespaces, comments, asserts and spare
-/// spaces are left out, because some online judges take no more than 30,000 bytes. No string in them may contain two
-/// slashes, and an assert must be a line by itself.
+/// Joins the embedded sources, Submission.cs, Core/ and Flow/, into one file. Namespaces, comments and spare spaces are
+/// left out, because some online judges take no more than 30,000 bytes. So is each line that says "debug" or
+/// "prefetch", which must therefore be a whole statement or member. No string in the sources may contain two slashes.
 /// </summary>
 internal static partial class Bundle
 {
@@ -25,10 +25,13 @@ internal static partial class Bundle
             bool inNamespace = false;
             while (source.ReadLine() is { } line)
             {
-                if (ForAsserts().IsMatch(line)) continue;
+                string code = line.Split("//")[0].Trim();
+                if (code == "" || ForAssertsOrPrefetch().IsMatch(code)) continue;
                 if (line.StartsWith("using System", StringComparison.Ordinal)) usings.Add(line.TrimEnd(';'));
                 else if (line is "{" or "}") inNamespace = line == "{";
-                else if (inNamespace && line.Split("//")[0].Trim() is not "" and var code) body.Add(Tighten(code));
+                else if (!inNamespace) continue;
+                else if (code is "{" or "}" && !body[^1].StartsWith('#')) body[^1] += code;
+                else body.Add(Tighten(code));
             }
         }
         return $"// Judgment Day {version}: a min-cost flow by successive shortest paths. C# 6 or later.\n"
@@ -37,15 +40,14 @@ internal static partial class Bundle
     }
 
     /// <summary>
-    /// Outside a literal, a space matters only between two words or between two operators. A member is private by
-    /// default, and a type is internal.
+    /// A space matters only between two words, between two operators, or between a line's first and last quote. A
+    /// member is private by default, and a type is internal. Code does the same without readonly and sealed.
     /// </summary>
-    private static string Tighten(string code) =>
-        code.AsSpan().ContainsAny('"', '\'') ? code : Spare().Replace(code, "");
+    private static string Tighten(string code) => Spare().Replace(code, "${quoted}");
 
-    [GeneratedRegex(@"\b \B|\B \b|(?<=[)\],;]) |^private |^internal ")]
+    [GeneratedRegex("""(?<quoted> ?\$?["'].*["'])|\b(private|internal|readonly|sealed) |\b \B|\B \b|(?<=[)\],;]) """)]
     private static partial Regex Spare();
 
-    [GeneratedRegex(@"^using System\.Diagnostics;|^ *Debug\.Assert\(")]
-    private static partial Regex ForAsserts();
+    [GeneratedRegex(@"^using System\.Diagnostics;|[Dd]ebug|[Pp]refetch")]
+    private static partial Regex ForAssertsOrPrefetch();
 }

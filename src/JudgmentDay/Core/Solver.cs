@@ -11,11 +11,14 @@ namespace JudgmentDay.Core
     {
         private const int LeastRoom = 128;
 
+        private readonly int mostExactRounds;
         private Presolve presolve = new Presolve(0, 0);
         private MinCostFlow flow = new MinCostFlow(0, 0);
 
-        /// <summary>How many rounds may pass before the scores are scaled. Tests lower it to reach that.</summary>
-        public int MostExactRounds { get; set; } = 512;
+        public Solver(int mostExactRounds = MinCostFlow.ExactRounds)
+        {
+            this.mostExactRounds = mostExactRounds;
+        }
 
         /// <summary>The rounds that the latest feasible case took.</summary>
         public int Rounds => flow.Rounds;
@@ -30,9 +33,9 @@ namespace JudgmentDay.Core
             if (answer.Uncovered > 0) return answer;
 
             int nodes = presolve.DemandingCount + 1, arcs = presolve.UsefulCount;
-            if (!flow.Holds(nodes, arcs)) flow = new MinCostFlow(Room(nodes), Room(arcs));
+            if (!flow.Holds(nodes, arcs)) flow = new MinCostFlow(Room(nodes), Room(arcs), mostExactRounds);
             BuildNetwork(testCase);
-            flow.Solve(MostExactRounds);
+            flow.Solve();
             ReadPoints(answer.Points);
             ReadPotentials(answer.Potentials);
             return answer;

@@ -4,9 +4,9 @@ using System.Runtime.CompilerServices;
 namespace JudgmentDay.Flow
 {
     /// <summary>
-    /// The flow, kept as the forest of arcs that carry some. Between rounds only roots have an imbalance, and a tree
-    /// is named by its root. A round grafts trees onto one another along shortest paths, then augments, which cuts
-    /// every dry arc: one whose flow is 0. Supplies add up to at most 1e15, so no flow or imbalance passes 2e15.
+    /// The flow, kept as the forest of arcs that carry some. Between rounds only roots have an imbalance. A round
+    /// grafts trees onto one another along shortest paths, then augments, which cuts every dry arc: one whose flow
+    /// is 0. Supplies add up to at most 1e15, so no flow or imbalance passes 2e15.
     /// </summary>
     internal sealed class Forest
     {
@@ -15,8 +15,15 @@ namespace JudgmentDay.Flow
         /// <summary>Positive for an excess, negative for a deficit.</summary>
         public readonly long[] Imbalance;
 
-        public readonly int[] Parent, TreeOf, Roots;
-        public int Nodes, RootCount;
+        public readonly int[] Parent;
+
+        /// <summary>Trees are numbered from 0 without gaps, so that an array over the trees stays in cache.</summary>
+        public readonly int[] TreeOf, Roots;
+
+        public int Nodes, TreeCount;
+
+        /// <summary>How many steps early a loop over scattered nodes asks for their memory.</summary>
+        public const int PrefetchLead = 12;
 
         private readonly Link[] links;
 
@@ -41,7 +48,7 @@ namespace JudgmentDay.Flow
         /// <summary>No flow, and each node a tree of its own.</summary>
         public void Reset(int nodes)
         {
-            Nodes = RootCount = nodes;
+            Nodes = TreeCount = nodes;
             Array.Clear(links, 0, nodes);
             Array.Clear(Imbalance, 0, nodes);
             for (int v = 0; v < nodes; v++)
@@ -76,6 +83,8 @@ namespace JudgmentDay.Flow
         /// <summary>Hangs a tree for the next Augment. The tree of anchor must not be grafted after this.</summary>
         public void Graft(int anchor, int entry, int sign) => AddPathToTrunk(Hang(anchor, entry, sign));
 
+        public void PrefetchLink(int v) => Prefetch.Item(links, v);
+
         /// <summary>Moves as much of a node's imbalance to its parent as can go, and returns the flow left.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public long MoveToParent(int v)
@@ -89,10 +98,10 @@ namespace JudgmentDay.Flow
             return after;
         }
 
-        /// <summary>Moves every imbalance towards its root, and names the trees anew.</summary>
+        /// <summary>Moves every imbalance towards its root, and numbers the trees anew.</summary>
         public void Augment()
         {
-            for (int k = 0; k < RootCount; k++)
+            for (int k = 0; k < TreeCount; k++)
             {
                 if (!inTrunk[Roots[k]]) AddToTrunk(Roots[k]);
             }
@@ -100,6 +109,11 @@ namespace JudgmentDay.Flow
             // Children go first, so that imbalances merge and cancel on the way up.
             for (int k = trunkCount - 1; k >= 0; k--)
             {
+                int toPrefetch = trunk[Math.Max(0, k - PrefetchLead)];
+                PrefetchLink(toPrefetch);
+                Prefetch.Item(Parent, toPrefetch);
+                Prefetch.Item(Imbalance, toPrefetch);
+
                 if (Parent[trunk[k]] != None) MoveToParent(trunk[k]);
             }
             CutDryArcs();
@@ -113,22 +127,31 @@ namespace JudgmentDay.Flow
             Augment();
         }
 
-        /// <summary>Names the trees anew after any node's parent may have changed.</summary>
-        public void NameTrees()
+        /// <summary>Numbers the trees anew after any node's parent may have changed.</summary>
+        public void NumberTrees()
         {
             for (int v = 0; v < Nodes; v++) AddPathToTrunk(v);
             CutDryArcs();
             ReorderAfterTrunk();
         }
 
-        /// <summary>The flow from one node to another, if no arc of another number has asked for it first.</summary>
+        /// <summary>Gives any flow from one node to another to the arc of that number, in place of any other.</summary>
+        public void GiveFlowTo(int from, int to, int arc)
+        {
+            int child = ChildOf(from, to);
+            if (child != None) links[child].Arc = arc;
+        }
+
+        /// <summary>The flow from one node to another, if it was given to the arc of that number.</summary>
         public long FlowOn(int from, int to, int arc)
         {
-            int child = Parent[from] == to ? from : Parent[to] == from ? to : None;
-            if (child == None || links[child].Sign != (child == from ? 1 : -1)) return 0;
-            if (links[child].Owner == 0) links[child].Owner = arc + 1;
-            return links[child].Owner == arc + 1 ? links[child].Flow : 0;
+            int child = ChildOf(from, to);
+            return child != None && links[child].Arc == arc ? links[child].Flow : 0;
         }
+
+        /// <summary>The node whose link leads from one of these nodes to the other, or None.</summary>
+        private int ChildOf(int from, int to) =>
+            Parent[from] == to && links[from].Sign == 1 ? from : Parent[to] == from && links[to].Sign == -1 ? to : None;
 
         /// <summary>Adds a node and those of its ancestors that are missing, the highest first.</summary>
         private void AddPathToTrunk(int node)
@@ -151,7 +174,7 @@ namespace JudgmentDay.Flow
 
         private void CutDryArcs()
         {
-            RootCount = 0;
+            TreeCount = 0;
             for (int k = 0; k < trunkCount; k++)
             {
                 int v = trunk[k];
@@ -159,7 +182,8 @@ namespace JudgmentDay.Flow
                 else
                 {
                     Parent[v] = None;
-                    TreeOf[v] = Roots[RootCount++] = v;
+                    TreeOf[v] = TreeCount;
+                    Roots[TreeCount++] = v;
                 }
             }
         }
@@ -185,12 +209,12 @@ namespace JudgmentDay.Flow
         }
 
         /// <summary>
-        /// The arc between a node and its parent. Sign is 1 if it leads to the parent, and -1 if from it. Owner is 0
-        /// until the flow is read, and then 1 more than the number of the arc that has it.
+        /// The arc between a node and its parent. Sign is 1 if it leads to the parent, and -1 if from it. Arc is its
+        /// number, which is filled in only once the flow is finished.
         /// </summary>
         private struct Link
         {
-            public int Sign, Owner;
+            public int Sign, Arc;
             public long Flow;
         }
     }

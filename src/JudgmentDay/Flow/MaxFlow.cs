@@ -53,7 +53,7 @@ namespace JudgmentDay.Flow
                 ServeHighestFirst();
             }
             while (++rounds < mostRounds && highest >= 0 && cancelled);
-            forest.NameTrees();
+            forest.NumberTrees();
             return rounds;
         }
 

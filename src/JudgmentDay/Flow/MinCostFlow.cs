@@ -5,11 +5,15 @@ namespace JudgmentDay.Flow
 {
     /// <summary>
     /// Successive shortest paths on a line of nodes, where a free arc leads from each node to the one before it and
-    /// no arc has a capacity. Call Begin, then SetLoad and AddArc, then Solve; and read FlowOn and PotentialOf.
-    /// Takes at most mostExactRounds + 53 * nodes rounds, each of O(arcs + nodes * the bits of a cost).
+    /// no arc has a capacity. A node's load is the net flow that must pass from the nodes up to it to those after it.
+    /// Call Begin, then SetLoad and AddArc, then Solve; and read FlowOn and PotentialOf, in any order.
+    /// Takes at most ExactRounds + 53 * nodes rounds, each of O(arcs + nodes * the bits of a cost).
     /// </summary>
     internal sealed class MinCostFlow
     {
+        /// <summary>How many rounds may pass before the loads are scaled. Tests pass fewer to reach that.</summary>
+        public const int ExactRounds = 512;
+
         // A load is under 2^30, so it has ten octal digits.
         private const int DigitBits = 3, TopDigit = 7 << 27;
 
@@ -19,16 +23,19 @@ namespace JudgmentDay.Flow
         private readonly Forest forest;
         private readonly Search search;
         private readonly Lazy<MaxFlow> maxFlow; // Many cases never need it, nor its memory.
+        private readonly int mostExactRounds;
         private int nodes, roundsAtRadiusZero;
 
-        // The last node that the arcs so far lead to from node 0.
-        private int reach;
+        // For the asserts alone: which calls may come next, and the last node that the arcs lead to from node 0.
+        private bool debugIsBuilding, debugIsSolved;
+        private int debugReach;
 
         // The largest of each among the trees, and the sum of the excesses, which is at most 1e15.
         private long excess, deficit, totalExcess;
 
-        public MinCostFlow(int mostNodes, int mostArcs)
+        public MinCostFlow(int mostNodes, int mostArcs, int mostExactRounds = ExactRounds)
         {
+            this.mostExactRounds = mostExactRounds;
             network = new ArcTable(mostNodes, mostArcs);
             loads = new int[mostNodes];
             potentials = new long[mostNodes];
@@ -53,13 +60,17 @@ namespace JudgmentDay.Flow
             Debug.Assert(nodeCount >= 1 && Holds(nodeCount, 0), "The nodes fit.");
             Debug.Assert(nodeCount <= 1000001, "The supplies add up to at most 1e15.");
             nodes = nodeCount;
-            network.Count = reach = 0;
+            network.Count = 0;
             Array.Clear(loads, 0, nodes);
+            debugIsBuilding = true;
+            debugIsSolved = false;
+            debugReach = 0;
         }
 
-        /// <summary>Sets the net flow that must pass from the nodes up to this one to those after it.</summary>
+        /// <summary>A load that is not set is 0.</summary>
         public void SetLoad(int node, int load)
         {
+            Debug.Assert(debugIsBuilding, "Begin came before, and Solve has not come since.");
             Debug.Assert(node >= 0 && node < nodes - 1, "Another node follows this one.");
             Debug.Assert(load >= 0 && load < 1 << 30, "A load has at most ten octal digits.");
             loads[node] = load;
@@ -68,33 +79,39 @@ namespace JudgmentDay.Flow
         /// <summary>Adds an arc. Arcs are numbered from 0, in the order in which they are added.</summary>
         public void AddArc(int from, int to, long cost)
         {
+            Debug.Assert(debugIsBuilding, "Begin came before, and Solve has not come since.");
             Debug.Assert(Holds(nodes, network.Count + 1), "The arcs fit.");
             Debug.Assert(from >= 0 && from <= to && to < nodes, "An arc leads forward.");
             Debug.Assert(network.Count == 0 || network.Arcs[network.Count - 1].From <= from, "Arcs come in order.");
             Debug.Assert(cost >= 0 && cost < 2100000000000000000 / Math.Max(1, nodes - 1), "No path costs 2.1e18.");
             network.Arcs[network.Count++] = new Arc { From = from, To = to, Cost = cost };
-            if (from <= reach) reach = Math.Max(reach, to);
+            if (from <= debugReach) debugReach = Math.Max(debugReach, to);
         }
 
-        /// <summary>Finds a cheapest flow: the same one on every run. It scales after at most so many rounds.</summary>
-        public void Solve(int mostExactRounds)
+        /// <summary>Finds a cheapest flow: the same one on every run.</summary>
+        public void Solve()
         {
-            Debug.Assert(reach == nodes - 1, "Every node can reach every other.");
+            Debug.Assert(debugIsBuilding, "Begin came before, and Solve has not come since.");
+            Debug.Assert(debugReach == nodes - 1, "Every node can reach every other.");
             Rounds = MaxFlows = 0;
-            if (!TryExactLoads(mostExactRounds)) ScaleLoads();
+            if (!TryExactLoads()) ScaleLoads();
+            GiveFlowsToArcs();
+            debugIsBuilding = false;
+            debugIsSolved = true;
         }
 
-        /// <summary>Of parallel arcs that cost the same, the first that is asked for has all the flow.</summary>
+        /// <summary>Of parallel arcs that cost the same, the first that was added has all the flow.</summary>
         public long FlowOn(int index)
         {
+            Debug.Assert(debugIsSolved, "Solve came before, and Begin has not come since.");
             Debug.Assert(index >= 0 && index < network.Count, "The arc was added.");
-            Arc arc = network.Arcs[index];
-            return arc.Cost == potentials[arc.To] - potentials[arc.From] ? forest.FlowOn(arc.From, arc.To, index) : 0;
+            return forest.FlowOn(network.Arcs[index].From, network.Arcs[index].To, index);
         }
 
         /// <summary>Under the potentials no reduced cost is negative, and it is 0 wherever there is flow.</summary>
         public long PotentialOf(int node)
         {
+            Debug.Assert(debugIsSolved, "Solve came before, and Begin has not come since.");
             Debug.Assert(node >= 0 && node < nodes, "The node exists.");
             return potentials[node];
         }
@@ -103,19 +120,19 @@ namespace JudgmentDay.Flow
         /// Solves for the whole loads at once, which is quickest unless they are smooth: then flows are tiny, and each
         /// blocks a path. So it gives up when the work since the excess last halved passes twice the number of nodes.
         /// </summary>
-        private bool TryExactLoads(int mostRounds)
+        private bool TryExactLoads()
         {
             Restart();
             AddLoads(~0);
-            for (long lastHalved = long.MaxValue, work = 0; HasExcess(); work += forest.RootCount + ScanWork)
+            for (long lastHalved = long.MaxValue, work = 0; HasExcess(); work += forest.TreeCount + ScanWork)
             {
                 if (totalExcess <= lastHalved / 2)
                 {
                     lastHalved = totalExcess;
                     work = 0;
                 }
-                if (work > 2 * nodes || Rounds >= mostRounds) return false;
-                Advance(heaviestOnly: true, lastRound: mostRounds);
+                if (work > 2 * nodes || Rounds >= mostExactRounds) return false;
+                Advance(heaviestOnly: true, lastRound: mostExactRounds);
             }
             return true;
         }
@@ -132,6 +149,16 @@ namespace JudgmentDay.Flow
                 AddLoads(digit);
                 forest.AugmentAll();
                 while (HasExcess()) Advance(heaviestOnly: false, lastRound: int.MaxValue);
+            }
+        }
+
+        /// <summary>The forest knows only an arc's ends. Of the tight arcs with those ends, the first wins.</summary>
+        private void GiveFlowsToArcs()
+        {
+            for (int a = network.Count - 1; a >= 0; a--)
+            {
+                Arc arc = network.Arcs[a];
+                if (arc.Cost == potentials[arc.To] - potentials[arc.From]) forest.GiveFlowTo(arc.From, arc.To, a);
             }
         }
 
@@ -155,7 +182,7 @@ namespace JudgmentDay.Flow
         private bool HasExcess()
         {
             excess = deficit = totalExcess = 0;
-            for (int k = 0; k < forest.RootCount; k++)
+            for (int k = 0; k < forest.TreeCount; k++)
             {
                 long imbalance = forest.Imbalance[forest.Roots[k]];
                 excess = Math.Max(excess, imbalance);
@@ -173,6 +200,7 @@ namespace JudgmentDay.Flow
         {
             SearchAndAugment(heaviestOnly);
             Rounds++;
+            Debug.Assert(Rounds <= mostExactRounds + 53L * nodes, "The rounds stay within their proved bound.");
             roundsAtRadiusZero = search.Radius == 0 ? roundsAtRadiusZero + 1 : 0;
             if (roundsAtRadiusZero < 2 || Rounds == lastRound || !HasExcess()) return;
             Rounds += maxFlow.Value.Run(network, potentials, lastRound - Rounds);

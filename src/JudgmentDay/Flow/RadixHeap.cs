@@ -1,4 +1,5 @@
 using System;
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 
 namespace JudgmentDay.Flow
@@ -55,6 +56,7 @@ namespace JudgmentDay.Flow
             long least = Absent;
             while (least == Absent)
             {
+                Debug.Assert(occupied != 0, "An item is left.");
                 int b = HighestBit(occupied & -occupied), live = 0;
                 int[] items = buckets[b];
                 for (int k = 0; k < sizes[b]; k++)

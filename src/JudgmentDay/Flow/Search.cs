@@ -16,10 +16,10 @@ namespace JudgmentDay.Flow
         private readonly ArcTable forwardArcs, backwardArcs;
         private readonly long[] potentials, distance;
         private readonly Step[] reachedBy;
+        private readonly bool[] isTarget;
         private readonly RadixHeap heap;
-
-        // A run is a stretch of consecutive nodes in one tree, named by its first node. Each tree lists its runs.
-        private readonly int[] firstRun, nextRun, runEnd;
+        private readonly RunTable runTable;
+        private readonly PrefetchCursor prefetchCursor;
 
         // The first settledCount of the heap's sorted trees are settled. The rest lie at the radius and wait.
         private int settledCount, direction;
@@ -34,10 +34,10 @@ namespace JudgmentDay.Flow
             backwardArcs = new ArcTable(nodes, arcs.Arcs.Length);
             distance = new long[nodes];
             reachedBy = new Step[nodes];
+            isTarget = new bool[nodes];
             heap = new RadixHeap(distance);
-            firstRun = new int[nodes];
-            nextRun = new int[nodes];
-            runEnd = new int[nodes];
+            runTable = new RunTable(nodes);
+            prefetchCursor = new PrefetchCursor(heap, runTable);
         }
 
         /// <summary>The distance of the latest tree settled.</summary>
@@ -63,25 +63,21 @@ namespace JudgmentDay.Flow
                 hasBackwardArcs = true;
             }
             direction = side;
-            settledCount = 0;
-            heap.Clear();
-            int targets = 0;
-            for (int k = 0; k < forest.RootCount; k++)
-            {
-                int tree = forest.Roots[k];
-                distance[tree] = RadixHeap.Absent;
-                firstRun[tree] = Forest.None;
-                if (side * forest.Imbalance[tree] >= leastSource) Reach(tree, 0, Forest.None, tree);
-                targets += -side * forest.Imbalance[tree] >= leastTarget ? 1 : 0;
-            }
-            ListRuns();
+            ArcTable table = side == Forward ? forwardArcs : backwardArcs;
+            runTable.Find(forest, table);
+            prefetchCursor.Restart();
+            int targets = Start(leastSource, leastTarget);
             while (true)
             {
                 // Reduced costs are never negative, so the nearest tree's distance is final.
                 if (settledCount == heap.Count) heap.Advance();
                 int tree = heap.Sorted[settledCount++];
-                if (-side * forest.Imbalance[tree] >= leastTarget && --targets == 0) return;
-                for (int run = firstRun[tree]; run != Forest.None; run = nextRun[run]) Scan(run);
+                if (isTarget[tree] && --targets == 0) return;
+                for (int run = runTable.FirstInTree[tree]; run != Forest.None; run = runTable.Runs[run].NextInTree)
+                {
+                    prefetchCursor.KeepAhead(table.Arcs);
+                    Scan(runTable.Runs[run], runTable.Runs[run + 1], table.Arcs);
+                }
             }
         }
 
@@ -91,9 +87,8 @@ namespace JudgmentDay.Flow
             int[] treeOf = forest.TreeOf;
             long[] potential = potentials, shift = distance; // The distances have served, so shifts take their place.
             long radius = Radius, origin = Math.Min(distance[treeOf[0]], radius);
-            for (int k = 0; k < forest.RootCount; k++)
+            for (int tree = 0; tree < forest.TreeCount; tree++)
             {
-                int tree = forest.Roots[k];
                 shift[tree] = direction * (Math.Min(distance[tree], radius) - origin);
             }
             for (int v = 0, nodes = forest.Nodes; v < nodes; v++) potential[v] += shift[treeOf[v]];
@@ -103,40 +98,46 @@ namespace JudgmentDay.Flow
         {
             for (int k = 0; k < settledCount; k++)
             {
+                int toPrefetch = reachedBy[heap.Sorted[Math.Min(k + Forest.PrefetchLead, settledCount - 1)]].To;
+                forest.PrefetchLink(toPrefetch);
+                Prefetch.Item(forest.Parent, toPrefetch);
+
                 Step step = reachedBy[heap.Sorted[k]];
                 if (step.From != Forest.None) forest.Graft(step.From, step.To, -direction);
             }
         }
 
-        private void ListRuns()
+        /// <summary>Puts the sources at distance 0, and returns the number of targets.</summary>
+        private int Start(long leastSource, long leastTarget)
         {
-            int[] treeOf = forest.TreeOf;
-            for (int run = 0, end = 0, nodes = forest.Nodes; run < nodes; run = end)
+            int targets = settledCount = 0;
+            heap.Clear();
+            for (int tree = 0; tree < forest.TreeCount; tree++)
             {
-                int tree = treeOf[run];
-                while (end < nodes && treeOf[end] == tree) end++;
-                runEnd[run] = end;
-                nextRun[run] = firstRun[tree];
-                firstRun[tree] = run;
+                int root = forest.Roots[tree];
+                long imbalance = direction * forest.Imbalance[root];
+                distance[tree] = RadixHeap.Absent;
+                if (imbalance >= leastSource) Reach(tree, 0, Forest.None, root);
+                isTarget[tree] = -imbalance >= leastTarget;
+                targets += isTarget[tree] ? 1 : 0;
             }
+            return targets;
         }
 
-        /// <summary>A run's arcs lie side by side, and only one of its free arcs leaves it.</summary>
-        private void Scan(int run)
+        /// <summary>Tries every arc that may leave a run. Of its free arcs, only one does.</summary>
+        private void Scan(Run run, Run following, Arc[] arcs)
         {
             long start = Radius;
             int[] treeOf = forest.TreeOf;
             long[] potential = potentials, best = distance;
-            int sign = direction, edge = sign == Forward ? run : runEnd[run] - 1, beyond = edge - sign;
+            int sign = direction;
+            int edge = sign == Forward ? run.FirstNode : following.FirstNode - 1, beyond = edge - sign;
             if (beyond >= 0 && beyond < forest.Nodes)
             {
                 long length = start + sign * (potential[edge] - potential[beyond]);
                 if (length < best[treeOf[beyond]]) Reach(treeOf[beyond], length, edge, beyond);
             }
-
-            ArcTable table = sign == Forward ? forwardArcs : backwardArcs;
-            Arc[] arcs = table.Arcs;
-            for (int a = table.First[run], end = table.First[runEnd[run]]; a < end; a++)
+            for (int a = run.FirstArc; a < following.FirstArc; a++)
             {
                 Arc arc = arcs[a];
                 long length = start + arc.Cost + sign * (potential[arc.From] - potential[arc.To]);

@@ -70,7 +70,7 @@ public class SolverRoundsTests
     [InlineData(512)]
     public void Small_cases_with_tied_prices_reach_it_and_no_exchange_betters_their_answers(int exactRounds)
     {
-        var (random, solver, reached) = (new Random(52), new Solver { MostExactRounds = exactRounds }, 0);
+        var (random, solver, reached) = (new Random(52), new Solver(exactRounds), 0);
         for (int trial = 0; trial < 1500; trial++)
         {
             int shortest = random.Next(1, 4), fee = random.Next(3), peak = random.Next(5, 2000);

@@ -92,7 +92,7 @@ public class SolverTests
     [InlineData(1)]
     public void Scaled_tiny_cases_match_brute_force_in_cost_and_surplus(int exactRounds)
     {
-        var solver = new Solver { MostExactRounds = exactRounds };
+        var solver = new Solver(exactRounds);
         Assert.All(Problem.Rough(31, 600, 3, 5, 11, 4).Where(problem => problem.Uncovered == 0), problem => Assert.Equal(
             problem.AllAnswers().Select(problem.Value).Min(),
             problem.Value([.. solver.Solve(problem.ToCase(), withPotentials: false).Points.Select(given => (long)given)])));
@@ -104,7 +104,7 @@ public class SolverTests
     [InlineData(2, 1_000_000_000)]
     public void Scaled_answers_are_proved_and_no_exchange_betters_them(int exactRounds, int score)
     {
-        var solver = new Solver { MostExactRounds = exactRounds };
+        var solver = new Solver(exactRounds);
         foreach (Problem problem in Problem.Rough(32, 1000, 60, 25, score, 9).Where(problem => problem.Uncovered == 0))
         {
             Assert.False(problem.CanBeImproved(problem.Prove(solver)));

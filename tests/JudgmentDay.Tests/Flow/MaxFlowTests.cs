@@ -24,9 +24,10 @@ public class MaxFlowTests
 
             Forest forest = RunMaxFlow(arcs, potentials, supplies, mostRounds: 9);
 
-            Assert.Equal(trapped, forest.Roots.Take(forest.RootCount).Sum(root => Math.Max(0, forest.Imbalance[root])));
+            Assert.Equal(trapped, forest.Roots.Take(forest.TreeCount).Sum(root => Math.Max(0, forest.Imbalance[root])));
             foreach ((int number, Arc arc) in tight.Index())
             {
+                forest.GiveFlowTo(arc.From, arc.To, number);
                 long flow = forest.FlowOn(arc.From, arc.To, number);
                 supplies[arc.From] -= flow;
                 supplies[arc.To] += flow;

@@ -13,7 +13,7 @@ public class MinCostFlowTests
     public void A_flow_meets_the_loads_and_its_potentials_prove_it_cheapest(int exactRounds, int mostNodes, int mostLoad, long mostCost)
     {
         var random = new Random(61);
-        var flow = new MinCostFlow(mostNodes, 4 * mostNodes);
+        var flow = new MinCostFlow(mostNodes, 4 * mostNodes, exactRounds);
         for (int trial = 0; trial < 500; trial++)
         {
             int nodes = random.Next(1, mostNodes + 1);
@@ -22,23 +22,24 @@ public class MinCostFlowTests
             flow.Begin(nodes);
             foreach ((int node, long load) in loads.Index().Where(pair => pair.Item > 0)) flow.SetLoad(node, (int)load);
             foreach (Arc arc in arcs) flow.AddArc(arc.From, arc.To, arc.Cost);
-            flow.Solve(exactRounds);
+            flow.Solve();
 
             AssertCheapest(flow, arcs, loads);
             Assert.InRange(flow.Rounds, 0, exactRounds + 53 * nodes);
         }
     }
 
-    [Fact]
-    public void Of_two_equal_arcs_one_has_the_flow_however_often_it_is_read()
+    [Theory]
+    [InlineData(0, 1, 2, 3, 1)]
+    [InlineData(3, 2, 1, 0, 2)]
+    public void Of_equal_arcs_the_first_has_the_flow_in_whatever_order_they_are_read(params int[] order)
     {
-        var flow = new MinCostFlow(2, 2);
+        var flow = new MinCostFlow(2, 4);
         flow.Begin(2);
         flow.SetLoad(0, 5);
-        flow.AddArc(0, 1, 7);
-        flow.AddArc(0, 1, 7);
-        flow.Solve(512);
-        Assert.Equal([5, 0, 5, 0], [flow.FlowOn(0), flow.FlowOn(1), flow.FlowOn(0), flow.FlowOn(1)]);
+        foreach (long cost in new[] { 8, 7, 7, 7 }) flow.AddArc(0, 1, cost);
+        flow.Solve();
+        Assert.Equal(order.Select(arc => arc == 1 ? 5L : 0), order.Select(flow.FlowOn));
     }
 
 #if DEBUG
@@ -53,9 +54,19 @@ public class MinCostFlowTests
         ["An arc leads forward."] = [flow => flow.AddArc(1, 0, 1), flow => flow.AddArc(1, 3, 1), flow => flow.AddArc(-1, 1, 1)],
         ["Arcs come in order."] = [flow => AddArcsFrom(flow, 1, 0)],
         ["No path costs 2.1e18."] = [flow => flow.AddArc(1, 2, 1_050_000_000_000_000_000), flow => flow.AddArc(1, 2, -1)],
-        ["Every node can reach every other."] = [flow => flow.Solve(1), flow => AddArcsFrom(flow, 2).Solve(1)],
-        ["The arc was added."] = [flow => flow.FlowOn(1), flow => flow.FlowOn(-1)],
-        ["The node exists."] = [flow => flow.PotentialOf(3), flow => flow.PotentialOf(-1)],
+        ["Every node can reach every other."] = [flow => flow.Solve(), flow => AddArcsFrom(flow, 2).Solve()],
+        ["The arc was added."] = [flow => Solved(flow).FlowOn(2), flow => Solved(flow).FlowOn(-1)],
+        ["The node exists."] = [flow => Solved(flow).PotentialOf(3), flow => Solved(flow).PotentialOf(-1)],
+        ["Begin came before, and Solve has not come since."] =
+        [
+            _ => new MinCostFlow(3, 3).SetLoad(0, 1), _ => new MinCostFlow(3, 3).AddArc(0, 0, 1), _ => new MinCostFlow(3, 3).Solve(),
+            flow => Solved(flow).SetLoad(0, 1), flow => Solved(flow).AddArc(1, 2, 1), flow => Solved(flow).Solve(),
+        ],
+        ["Solve came before, and Begin has not come since."] =
+        [
+            flow => flow.FlowOn(0), flow => flow.PotentialOf(0),
+            flow => BegunAgain(flow).FlowOn(0), flow => BegunAgain(flow).PotentialOf(0),
+        ],
     };
 
     public static TheoryData<string> EachPrecondition => [.. Breaches.Keys];
@@ -75,6 +86,18 @@ public class MinCostFlowTests
     {
         foreach (int node in nodes) flow.AddArc(node, 2, 1);
         return flow;
+    }
+
+    private static MinCostFlow Solved(MinCostFlow flow)
+    {
+        AddArcsFrom(flow, 1).Solve();
+        return flow;
+    }
+
+    private static MinCostFlow BegunAgain(MinCostFlow flow)
+    {
+        Solved(flow).Begin(3);
+        return AddArcsFrom(flow, 0);
     }
 #endif
 
