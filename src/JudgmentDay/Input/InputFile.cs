@@ -9,7 +9,7 @@ using JudgmentDay.Shell;
 namespace JudgmentDay.Input;
 
 /// <summary>A case to answer. It has Names, with null for a judge who has none, only if they were asked for.</summary>
-internal sealed record InputCase(Case Case, IReadOnlyList<string?>? Names, string[] Warnings);
+internal readonly record struct InputCase(Case Case, IReadOnlyList<string?>? Names, string[] Warnings);
 
 /// <summary>
 /// The cases in a file as people save it. This joins the reader's two halves: the stages in Deciding/ give cases and

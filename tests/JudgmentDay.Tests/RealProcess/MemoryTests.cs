@@ -39,6 +39,11 @@ public class MemoryTests
         output: Tiny.Answer);
 
     [Fact]
+    public async Task A_long_name_is_not_kept() => Assert.Equal(
+        new Result(0, $"Case 1:\n5 {new string('x', 199)}\n", ""),
+        await Executable.Finish(Start("--names"), ["1 1 1 5 1 1 1 #", .. FiftyMegabytesOf('x')]));
+
+    [Fact]
     public Task A_long_exponent_is_refused_and_cut_short() => Gives(
         ["1e", .. FiftyMegabytesOf('9')],
         code: 2, message: "<stdin>:1: number of cases 1e9999999999999999999999... is above the limit of 2147483647");

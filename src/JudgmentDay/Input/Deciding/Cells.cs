@@ -41,12 +41,12 @@ internal sealed class Cells(Records records)
     }
 
     /// <summary>The line that is being cut has turned out to be this title. Only its line end follows.</summary>
-    public void ForgetTitle(string title, bool hasEmptyFirstCell)
+    public void WithdrawTitle(string title, bool hasEmptyFirstCell)
     {
         state = State.BetweenCells;
         gaps = default;
         followsCr = false;
-        records.ForgetTitle(title, hasEmptyFirstCell);
+        records.WithdrawTitle(title, hasEmptyFirstCell);
     }
 
     /// <summary>The end of the text also ends its last line.</summary>

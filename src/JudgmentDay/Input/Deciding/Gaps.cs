@@ -7,7 +7,8 @@ namespace JudgmentDay.Input.Deciding;
 internal struct Gaps
 {
     // In a set, each separator has the bit of its code, or the last bit. Bit 0 marks an empty cell, as in 4,,5.
-    private const ulong EmptyCell = 1, CellEnds = 1UL << ',' | 1UL << ';';
+    // Two tabs make no empty cell, since tabs also align columns.
+    private const ulong EmptyCell = 1, CommaOrSemicolon = 1UL << ',' | 1UL << ';';
 
     private ulong gap, previousGap;
 
@@ -22,7 +23,7 @@ internal struct Gaps
     public void AddSeparator(char separator)
     {
         ulong bit = 1UL << Math.Min((int)separator, 63);
-        gap |= (bit & CellEnds) != 0 && (gap & CellEnds) != 0 ? EmptyCell : bit;
+        gap |= (bit & CommaOrSemicolon) != 0 && (gap & CommaOrSemicolon) != 0 ? EmptyCell : bit;
         if (separator == '"') IsInQuotes = !IsInQuotes;
     }
 

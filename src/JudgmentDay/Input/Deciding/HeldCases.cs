@@ -15,7 +15,7 @@ internal abstract record Doubt(long Line)
 }
 
 /// <summary>A case that has been read. It has Names only if they were asked for.</summary>
-internal sealed record ReadCase(Case Case, List<string?>? Names, Doubt[] Doubts);
+internal readonly record struct ReadCase(Case Case, List<string?>? Names, Doubt[] Doubts);
 
 /// <summary>
 /// Finished cases on their way to an answer, in order. A case is first held. If all its lines were right, it then

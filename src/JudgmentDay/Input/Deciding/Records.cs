@@ -59,7 +59,7 @@ internal sealed class Records(bool withNames = false)
     public List<ReadCase> TakeReady() => cases.TakeReady(Answerable);
 
     /// <summary>The line is a title, so a number at its start was not the number of cases.</summary>
-    public void ForgetTitle(string text, bool hasEmptyFirstCell)
+    public void WithdrawTitle(string text, bool hasEmptyFirstCell)
     {
         reader = new CaseReader();
         refused = null;

@@ -67,4 +67,12 @@ public class TitlesTests
     [InlineData("# Plan,\"draft")]
     public void A_quote_inside_a_titles_cell_or_in_a_comment_opens_nothing(string title) =>
         Solved.AsSample($"{title}\n{App.Sample}# \"end\"\n");
+
+    [Fact]
+    public void A_file_may_end_anywhere_in_its_titles()
+    {
+        const string Titles = "\"Rota\r\n\"\"a\"\"\u2028b\",\"c\nd\"\n# \"y\n```\n";
+        Assert.All(Enumerable.Range(2, Titles.Length - 1), length =>
+            Assert.Matches("^judgment-day: <stdin>:1: expected a number of cases, but every line was skipped", App.Run(Titles[..length]).Error));
+    }
 }

@@ -69,6 +69,14 @@ public class FileCausesTests
     public void A_data_frames_header_row_and_index_are_named(string input) =>
         Refusal.Is(input, "1: this looks like a header row and an index column, or one of the two: save the table without them");
 
+    [Theory]
+    [InlineData(',')]
+    [InlineData(';')]
+    [InlineData('\t')]
+    public void A_data_frames_empty_corner_is_known_by_any_separator_of_cells(char separator) => Refusal.Is(
+        ",a,b,c\n1,1,,\n2,1,3,\n3,4,5,6\n4,1,3,7\n".Replace(',', separator),
+        "1: this looks like a header row and an index column, or one of the two: save the table without them");
+
     [Fact]
     public void Only_the_first_title_can_be_a_data_frames_row_of_names() => Refusal.Is(
         "Rota\n,notes\n1,3\n4,5,6\n1,3,7\n",
