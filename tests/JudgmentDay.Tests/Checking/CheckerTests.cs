@@ -182,6 +182,22 @@ public sealed class CheckerTests : IDisposable
         }
     }
 
+    [Theory]
+    [InlineData("", "1")]
+    [InlineData("", "1 ")]
+    [InlineData("Case ", "1 ")]
+    [InlineData("Case 1: ", "1")]
+    [InlineData("Case 1: 3 2 ", "1")]
+    [InlineData("Case 1: 3 2 ", "1 ")]
+    public void A_long_wrong_line_is_rejected_without_being_read_to_its_end(string start, string repeated)
+    {
+        int reads = 0;
+        byte[] output = System.Text.Encoding.ASCII.GetBytes(start + string.Concat(Enumerable.Repeat(repeated, 20_000)));
+        Result result = App.Run(new Pieces(output, () => ++reads), "check", folder.Put("input", TwoJudges), "-");
+        Assert.InRange(result.Code, 1, 2);
+        Assert.InRange(reads, 1, 20); // The nth read gives n bytes.
+    }
+
     private Result Check(string input, string output, params string[] more) =>
         App.Run(output, ["check", folder.Put("input", input), "-", .. more]);
 

@@ -86,6 +86,13 @@ public sealed class ValidatorTests : IDisposable
         Assert.Equal(42, App.Run("", "validate", "--kattis", "max=5", folder["n=5.in"]).Code);
     }
 
+    [Fact]
+    public void A_flag_that_names_a_folder_is_no_file()
+    {
+        Assert.Equal(42, App.Run(App.Sample, "validate", "--kattis", folder.Path, "max=5").Code);
+        Assert.Equal(42, App.Run("", "validate", "--kattis", folder.Path, folder.Put("input", App.Sample)).Code);
+    }
+
     private static void AssertInvalid(string input, string message)
     {
         Assert.Equal(new Result(3, "", $"judgment-day: <stdin>:{message}\n"), App.Run(input, "validate"));

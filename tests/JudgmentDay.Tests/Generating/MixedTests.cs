@@ -48,6 +48,17 @@ public class MixedTests
             Assert.Equal(1_000_000, problem.Scores[^1]);
         });
 
+    [Theory]
+    [InlineData("")]
+    [InlineData("--scores rising")]
+    public void A_largest_above_the_statements_limit_gives_the_same_cases_as_the_limit(string scores) =>
+        Assert.Equal(Generate(scores), Generate($"--largest 1000000000 {scores}"));
+
+    [Fact]
+    public void Largest_bounds_every_pattern_of_scores() => Assert.All(
+        "random rising falling flat spiky daily waves".Split(' '),
+        scores => Assert.InRange(Problem.ParseAll(Generate($"--scores {scores} --largest 9")).Max(problem => problem.Scores.Max()), 1, 9));
+
     /// <summary>Users keep seeds in place of files, so the bytes may never change.</summary>
     [Fact]
     public void The_bytes_depend_only_on_the_options()
