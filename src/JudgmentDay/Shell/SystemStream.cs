@@ -40,10 +40,19 @@ internal abstract class SystemStream : Stream
 
     public override int Read(byte[] buffer, int offset, int count) => ReadSome(buffer.AsSpan(offset, count));
 
+    /// <summary>
+    /// A Windows pipe in PIPE_NOWAIT mode takes nothing unless the whole request fits. So the request halves after each
+    /// write that took nothing, and doubles after any other.
+    /// </summary>
     public override void Write(byte[] buffer, int offset, int count)
     {
         ReadOnlySpan<byte> rest = buffer.AsSpan(offset, count);
-        while (!rest.IsEmpty) rest = rest[WriteSome(rest)..];
+        for (long most = count; !rest.IsEmpty;)
+        {
+            int request = (int)Math.Min(most, rest.Length), done = WriteSome(rest[..request]);
+            most = done == 0 ? (request + 1) / 2 : 2L * request;
+            rest = rest[done..];
+        }
     }
 
     public override void Flush() { }

@@ -12,7 +12,7 @@ namespace JudgmentDay.Shell;
 /// </summary>
 internal static class UnixFiles
 {
-    private const int Interrupted = 4, IsADirectory = 21, ReadOnly = 0, IsThere = 0;
+    private const int Interrupted = 4, NotPermitted = 13, IsADirectory = 21, ReadOnly = 0, IsThere = 0;
     private const int AllReadAndWrite = 0b110_110_110; // The umask then takes bits away.
     private const string RawArguments = "/proc/self/cmdline";
 
@@ -40,7 +40,12 @@ internal static class UnixFiles
 
     public static bool Exists(string path) => access(Bytes(path), IsThere) == 0;
 
-    public static bool IsDirectory(string path) => path != "" && Exists($"{path}/");
+    /// <summary>
+    /// Only a directory has an entry named ".", or can forbid the search for it. A bare slash would not do, because
+    /// macOS drops one that follows a link.
+    /// </summary>
+    public static bool IsDirectory(string path) =>
+        Exists(path) && (Exists($"{path}/.") || Marshal.GetLastPInvokeError() == NotPermitted);
 
     /// <summary>.NET puts U+FFFD for an argument's bytes that are not UTF-8, and the name is then another's.</summary>
     private static bool HasLostBytes(string path) =>
@@ -54,6 +59,6 @@ internal static class UnixFiles
     [DllImport("libc", SetLastError = true)]
     private static extern int creat(byte[] path, int mode);
 
-    [DllImport("libc")]
+    [DllImport("libc", SetLastError = true)]
     private static extern int access(byte[] path, int mode);
 }

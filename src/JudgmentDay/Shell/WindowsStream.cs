@@ -71,7 +71,7 @@ internal sealed class WindowsStream : SystemStream
         {
             throw ReaderHasGone ? new ClosedPipeException() : new IOException(Marshal.GetLastPInvokeErrorMessage());
         }
-        if (done == 0) Thread.Sleep(1); // The pipe is full, and in PIPE_NOWAIT mode.
+        if (done == 0) Thread.Sleep(1); // The pipe is in PIPE_NOWAIT mode, and has too little room.
         return done;
     }
 
