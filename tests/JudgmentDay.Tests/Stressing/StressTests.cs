@@ -82,6 +82,15 @@ public class StressTests
     }
 
     [Fact]
+    public void No_edit_is_tried_once_the_work_is_used_up() => Assert.All(Enumerable.Range(1, 100), budget =>
+    {
+        int tries = 0;
+        var zadeh = JudgmentDay.Generating.Extremes.Zadeh(10);
+        new Shrinker([zadeh], stillFails: _ => ++tries < 0, mayGoOn: () => tries < budget).Shrink();
+        Assert.Equal(budget, tries);
+    });
+
+    [Fact]
     public void An_endless_loop_shrinks_like_any_mistake()
     {
         Trial failure = Try(time: cases => cases.Any(problem => problem.Judges.Length > 1) ? long.MaxValue : 1);
