@@ -22,9 +22,6 @@ namespace JudgmentDay.Flow
 
         public int Nodes, TreeCount;
 
-        /// <summary>How many steps early a loop over scattered nodes asks for their memory.</summary>
-        public const int PrefetchLead = 12;
-
         private readonly Link[] links;
 
         // Both lists put parents before children. The order has every node. The trunk has those between a former
@@ -44,6 +41,8 @@ namespace JudgmentDay.Flow
             trunk = new int[mostNodes];
             inTrunk = new bool[mostNodes];
         }
+
+        public bool NeedsPrefetch => Nodes >= Prefetch.LeastNodes;
 
         /// <summary>No flow, and each node a tree of its own.</summary>
         public void Reset(int nodes)
@@ -83,7 +82,7 @@ namespace JudgmentDay.Flow
         /// <summary>Hangs a tree for the next Augment. The tree of anchor must not be grafted after this.</summary>
         public void Graft(int anchor, int entry, int sign) => AddPathToTrunk(Hang(anchor, entry, sign));
 
-        public void PrefetchLink(int v) => Prefetch.Item(links, v);
+        public void PrefetchNode(int v) => Prefetch.Items(links, Parent, Imbalance, v);
 
         /// <summary>Moves as much of a node's imbalance to its parent as can go, and returns the flow left.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -109,11 +108,7 @@ namespace JudgmentDay.Flow
             // Children go first, so that imbalances merge and cancel on the way up.
             for (int k = trunkCount - 1; k >= 0; k--)
             {
-                int toPrefetch = trunk[Math.Max(0, k - PrefetchLead)];
-                PrefetchLink(toPrefetch);
-                Prefetch.Item(Parent, toPrefetch);
-                Prefetch.Item(Imbalance, toPrefetch);
-
+                if (NeedsPrefetch && k >= Prefetch.Lead) PrefetchNode(trunk[k - Prefetch.Lead]);
                 if (Parent[trunk[k]] != None) MoveToParent(trunk[k]);
             }
             CutDryArcs();

@@ -12,6 +12,19 @@ namespace JudgmentDay.Flow
     /// </summary>
     internal static class Prefetch
     {
+        /// <summary>Fewer nodes fit in a cache of a megabyte, where a prefetch only costs time.</summary>
+        public const int LeastNodes = 1 << 14;
+
+        /// <summary>How many steps early a loop over scattered nodes asks for their memory.</summary>
+        public const int Lead = 12;
+
+        public static void Items<T>(T[] first, int[] second, long[] third, int index) where T : struct
+        {
+            Item(first, index);
+            Item(second, index);
+            Item(third, index);
+        }
+
         public static void Item<T>(T[] items, int index) where T : struct
         {
 #if NET

@@ -75,7 +75,7 @@ namespace JudgmentDay.Flow
                 if (isTarget[tree] && --targets == 0) return;
                 for (int run = runTable.FirstInTree[tree]; run != Forest.None; run = runTable.Runs[run].NextInTree)
                 {
-                    prefetchCursor.KeepAhead(table.Arcs);
+                    if (forest.NeedsPrefetch) prefetchCursor.KeepAhead(table.Arcs);
                     Scan(runTable.Runs[run], runTable.Runs[run + 1], table.Arcs);
                 }
             }
@@ -98,10 +98,8 @@ namespace JudgmentDay.Flow
         {
             for (int k = 0; k < settledCount; k++)
             {
-                int toPrefetch = reachedBy[heap.Sorted[Math.Min(k + Forest.PrefetchLead, settledCount - 1)]].To;
-                forest.PrefetchLink(toPrefetch);
-                Prefetch.Item(forest.Parent, toPrefetch);
-
+                bool prefetches = forest.NeedsPrefetch && k + Prefetch.Lead < settledCount;
+                if (prefetches) forest.PrefetchNode(reachedBy[heap.Sorted[k + Prefetch.Lead]].To);
                 Step step = reachedBy[heap.Sorted[k]];
                 if (step.From != Forest.None) forest.Graft(step.From, step.To, -direction);
             }
