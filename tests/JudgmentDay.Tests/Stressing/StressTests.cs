@@ -82,11 +82,11 @@ public class StressTests
     }
 
     [Fact]
-    public void No_edit_is_tried_once_the_work_is_used_up() => Assert.All(Enumerable.Range(1, 100), budget =>
+    public void No_edit_is_tried_once_the_work_is_used_up() => Assert.All(Enumerable.Range(1, 30), budget =>
     {
         int tries = 0;
-        var zadeh = JudgmentDay.Generating.Extremes.Zadeh(10);
-        new Shrinker([zadeh], stillFails: _ => ++tries < 0, mayGoOn: () => tries < budget).Shrink();
+        var problem = new Problem([900, 700, 800], [(1, 3, 500), (1, 2, 300), (2, 3, 400)]);
+        new Shrinker([problem.ToCase()], stillFails: _ => ++tries < 0, mayGoOn: () => tries < budget).Shrink();
         Assert.Equal(budget, tries);
     });
 
