@@ -29,14 +29,19 @@ internal static partial class Bundle
                 if (code == "" || ForAssertsOrPrefetch().IsMatch(code)) continue;
                 if (line.StartsWith("using System", StringComparison.Ordinal)) usings.Add(line.TrimEnd(';'));
                 else if (line is "{" or "}") inNamespace = line == "{";
-                else if (!inNamespace) continue;
-                else if (code is "{" or "}" && !body[^1].StartsWith('#')) body[^1] += code;
-                else body.Add(Tighten(code));
+                else if (inNamespace) AddLine(body, code);
             }
         }
         return $"// Judgment Day {version}: a min-cost flow by successive shortest paths. C# 6 or later.\n"
             + "// Judgment Day's src/README.md explains the method. Its Core/ and Flow/ have this code with comments.\n"
             + string.Concat(usings.Select(line => $"{line};").Concat(body).Select(line => $"{line}\n"));
+    }
+
+    /// <summary>A lone brace joins the line above, unless that is a directive such as #endif.</summary>
+    private static void AddLine(List<string> body, string code)
+    {
+        if (code is "{" or "}" && !body[^1].StartsWith('#')) body[^1] += code;
+        else body.Add(Tighten(code));
     }
 
     /// <summary>

@@ -24,5 +24,5 @@ internal static class Separators
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Include(int symbol) => (uint)symbol < 64 ? (Bits >> symbol & 1) != 0 : symbol == '\u00A0';
 
-    public static bool IsBetweenCells(int symbol) => symbol is ',' or ';' or '\t';
+    public static bool IsBetweenCells(int symbol) => symbol <= char.MaxValue && BetweenCells.Contains((char)symbol);
 }
