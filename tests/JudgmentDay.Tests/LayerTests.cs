@@ -41,8 +41,10 @@ public class LayerTests
         CodeIn("Input/Explaining"), code => Assert.DoesNotMatch(@"\b(Transcoder|Titles|Cells|Records|HeldCases|CaseReader|InputFile)\b", code));
 
     [Fact]
-    public void One_class_alone_asks_which_system_it_is_on() => Assert.Contains(
-        "static class Platform", Assert.Single(CodeIn(""), code => Regex.IsMatch(code, @"\b(OperatingSystem|OSPlatform|OSVersion)\b")));
+    public void One_class_for_files_and_one_for_processes_ask_which_system_they_are_on() => Assert.Equal(
+        ["Child", "Platform"],
+        CodeIn("").Where(code => Regex.IsMatch(code, @"\b(OperatingSystem|OSPlatform|OSVersion)\b"))
+            .Select(code => Regex.Match(code, @"(?<=class )\w+").Value).Order());
 
     [Fact]
     public void No_type_is_public() => Assert.Empty(typeof(Program).Assembly.GetExportedTypes());

@@ -1,4 +1,5 @@
 using System;
+using System.Collections.Generic;
 using JudgmentDay.Core;
 using JudgmentDay.Input;
 using JudgmentDay.Reports;
@@ -25,19 +26,7 @@ internal static class Checker
             Marker? jury = answer is not null && new Marker(answer, anyCase) is { IsEmpty: false } given ? given : null;
 
             var input = new InputFile(inputSource);
-            var solver = new Solver();
-            while (input.Next() is [_, ..] cases)
-            {
-                foreach ((Case testCase, _, _) in cases)
-                {
-                    Answer best = solver.Solve(testCase, withPotentials: true);
-                    Int128? leastCost = best.Uncovered > 0 ? null : new Proof(best).Cost;
-                    jury?.Mark(testCase, leastCost);
-                    contestant?.Mark(testCase, leastCost);
-                }
-            }
-            jury?.MarkEnd();
-            contestant?.MarkEnd();
+            Mark(CasesOf(input), jury, contestant);
             if (jury?.Rejection is { } wrong) throw new Failure($"the jury's answer is wrong: {wrong.Message}");
             return missing ?? contestant?.Rejection
                 ?? new Verdict(Outcome.Accepted, Wording.Counted(input.Cases, "case"));
@@ -45,6 +34,27 @@ internal static class Checker
         catch (Exception thrown)
         {
             return new Verdict(Outcome.Fail, Failure.Describe(thrown));
+        }
+    }
+
+    /// <summary>Has each marker mark its whole output against the cases. A null stands for no output.</summary>
+    public static void Mark(IEnumerable<Case> cases, params Marker?[] markers)
+    {
+        var solver = new Solver();
+        foreach (Case testCase in cases)
+        {
+            Answer best = solver.Solve(testCase, withPotentials: true);
+            Int128? leastCost = best.Uncovered > 0 ? null : new Proof(best).Cost;
+            foreach (Marker? marker in markers) marker?.Mark(testCase, leastCost);
+        }
+        foreach (Marker? marker in markers) marker?.MarkEnd();
+    }
+
+    private static IEnumerable<Case> CasesOf(InputFile input)
+    {
+        while (input.Next() is [_, ..] cases)
+        {
+            foreach (InputCase ready in cases) yield return ready.Case;
         }
     }
 

@@ -65,8 +65,7 @@ internal sealed class Validator(Source source)
         }
         if (Array.IndexOf(covered, false) is >= 0 and int uncovered)
         {
-            throw new Breach(
-                scoresLine, $"case {number} has no solution: no judge covers participant {uncovered + 1}");
+            throw new Breach(scoresLine, Statement.NoSolution(number, uncovered + 1));
         }
     }
 

@@ -110,12 +110,12 @@ internal sealed class Arguments
     }
 
     /// <summary>The value is given in seconds, as in "5" or "0.25".</summary>
-    public int Milliseconds(string name, int otherwise)
+    public long Milliseconds(string name, long otherwise)
     {
         if (Value(name) is not { } text) return otherwise;
         return decimal.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out decimal seconds)
             && seconds is >= 0.001m and <= 3600
-            ? (int)(seconds * 1000)
+            ? (long)(seconds * 1000)
             : throw Misuse($"{name} takes seconds from 0.001 to 3600, not '{Wording.Printable(text, 40)}'");
     }
 
@@ -140,14 +140,14 @@ internal sealed class Arguments
 
     public string FileOrInput() => Files(["FILE"], required: 0) is [string path] ? path : "-";
 
-    /// <summary>The file that --output names. An option in its place shows that it was left out.</summary>
-    public string Output(string otherwise = "-")
+    /// <summary>The file that the option names, or null. An option in its place shows that it was left out.</summary>
+    public string? FileName(string name)
     {
-        string path = Value("--output") ?? otherwise;
-        if (path is "" or ['-', _, ..]) throw Misuse("--output needs a file's name");
+        if (Value(name) is not { } path) return null;
+        if (path is "" or ['-', _, ..]) throw Misuse($"{name} needs a file's name");
         if (AfterPastedDash(path) is { } bare && (KnownOption(bare) is not null || bare.Contains('=')))
         {
-            throw Misuse($"--output needs a file's name, but '{Wording.Printable(path, 40)}' looks like an option");
+            throw Misuse($"{name} needs a file's name, but '{Wording.Printable(path, 40)}' looks like an option");
         }
         return path;
     }

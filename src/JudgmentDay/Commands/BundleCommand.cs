@@ -21,7 +21,7 @@ internal static class BundleCommand
 
     private static int Run(Arguments arguments, Streams streams)
     {
-        string path = arguments.Output();
+        string path = arguments.FileName("--output") ?? "-";
         arguments.ExpectNoFiles();
         Target.Write(path, streams, output => output.WriteText(Bundle.Text(Command.Version)));
         return 0;

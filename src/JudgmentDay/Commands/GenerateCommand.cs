@@ -78,7 +78,7 @@ internal static class GenerateCommand
         var shapes = new Shapes(dice, participants, capped);
         string family = arguments.Choice("--family", [.. shapes.Families.Keys, Mixed.Name]) ?? "uniform";
         string? pattern = arguments.Choice("--scores", [.. shapes.Scores.Keys]);
-        string path = arguments.Output();
+        string path = arguments.FileName("--output") ?? "-";
         arguments.ExpectNoFiles();
         if (largest > capped)
         {

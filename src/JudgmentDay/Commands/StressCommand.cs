@@ -1,4 +1,7 @@
+using System.Collections.Generic;
 using System.Threading;
+using JudgmentDay.Core;
+using JudgmentDay.Input;
 using JudgmentDay.Shell;
 using JudgmentDay.Stressing;
 
@@ -7,8 +10,8 @@ namespace JudgmentDay.Commands;
 internal static class StressCommand
 {
     private const string Usage = """
-        Usage: judgment-day stress [--time-limit SECONDS] [--seed N] [--output FILE]
-                                   PROGRAM [ARGUMENT...]
+        Usage: judgment-day stress [--time-limit SECONDS] [--memory-limit MB] [--seed N]
+                                   [--input FILE] [--output FILE] PROGRAM [ARGUMENT...]
         """;
 
     private const string Help = $"""
@@ -16,64 +19,96 @@ internal static class StressCommand
 
         Runs a solution on inputs that grow from tiny to the statement's limits, and
         then on the problem package's secret data. The first input that it fails is
-        shrunk to a few numbers, shown with a cheapest answer, and saved. PROGRAM runs
-        with no shell, and every word after it is its own.
+        shrunk to a few numbers, shown with a cheapest answer, and saved. Ctrl-C during
+        the shrinking does that with the smallest failure so far.
+
+        PROGRAM runs with no shell, and every word after it is its own. Compile a source
+        file first. On Windows, write py for python3, which is often the Store's stub.
 
           --time-limit SECONDS  for each input, of up to 200 cases (default: 5)
+          --memory-limit MB     for the memory that a run has in use (default: 2048);
+                                it is enforced on Linux and Windows, but not on macOS
           --seed N              for other random inputs (default: 1)
+          --input FILE          try only FILE: any solvable input within the statement's
+                                limits, in any layout. PROGRAM gets it in the
+                                statement's layout.
           --output FILE         where the failing input is saved (default: stress.in)
 
         Exits 0 when all is passed; 1 after a wrong answer, a wrong format, a crash or a
-        run past the limit; and 2 for bad usage or a program that cannot start.
+        run past a limit; and 2 for bad usage, bad input or a program that cannot start.
 
         Example:
           judgment-day stress ./mine
+          judgment-day stress --input stress.in ./mine
           judgment-day stress --time-limit 10 python3 mine.py
 
         """;
 
-    public static Command Command => new(Run, Help) { OptionsBeforeProgram = ["--time-limit", "--seed", "--output"] };
+    public static Command Command => new(Run, Help)
+    {
+        OptionsBeforeProgram = ["--time-limit", "--memory-limit", "--seed", "--input", "--output"],
+    };
 
     private static int Run(Arguments arguments, Streams streams)
     {
-        int limit = arguments.Milliseconds("--time-limit", Stress.DefaultLimit);
+        var limits = new Allowance(
+            arguments.Milliseconds("--time-limit", Allowance.Default.Milliseconds),
+            arguments.Number("--memory-limit", Allowance.Default.Megabytes, 1, int.MaxValue));
         long seed = arguments.Number("--seed", 1, long.MinValue, long.MaxValue);
-        string path = arguments.Output(otherwise: "stress.in");
+        string? given = arguments.FileName("--input");
+        string saved = arguments.FileName("--output") ?? "stress.in";
         string[] program = arguments.TakeAfterDashes();
         if (program is []) throw new Failure($"{arguments.Misuse("PROGRAM is missing").Message}\n{Usage}");
         arguments.ExpectNoFiles();
-        if (path == "-") throw arguments.Misuse("--output needs a file's name");
+        if (saved == "-") throw arguments.Misuse("--output needs a file's name");
 
-        using var runner = new Runner(program);
-        var stress = new Stress(runner.Run, limit);
-        Trial? failure;
-        using (Progress? progress = streams.OwnsScreen ? new(streams, Thread.Sleep) : null)
+        IEnumerable<Case[]> inputs = given is null ? Stress.OwnInputs(seed) : [Read(given, streams)];
+        return Interruption.Guard(interrupted =>
         {
-            stress.Tell = state => progress?.Update(state);
-            failure = stress.FindAndShrink(seed);
-        }
-        if (failure is not null) return Report(failure, path, streams);
-        streams.Print($"passed {stress.CasesPassed} cases in {stress.Runs} runs; "
-            + $"the slowest run took {Wording.Seconds(stress.SlowestPass)}\n");
+            var trials = new Trials(new Runner(program, interrupted).Run, limits);
+            if (Find(trials, inputs, streams) is { } finding) return ReportFailure(finding, saved, streams);
+            interrupted.ThrowIfCancellationRequested();
+            return ReportPass(trials, streams);
+        });
+    }
+
+    private static Case[] Read(string path, Streams streams)
+    {
+        using var source = new Source(path, streams);
+        return ContestFile.Read(source, streams.Say);
+    }
+
+    private static Finding? Find(Trials trials, IEnumerable<Case[]> inputs, Streams streams)
+    {
+        using Progress? progress = streams.OwnsScreen ? new(streams, Thread.Sleep) : null;
+        trials.Tell = state => progress?.Update(state);
+        return new Stress(trials).Run(inputs);
+    }
+
+    private static int ReportPass(Trials trials, Streams streams)
+    {
+        streams.Print($"passed {Wording.Counted(trials.CasesPassed, "case")} in {Wording.Counted(trials.Runs, "run")}; "
+            + $"the slowest run took {Wording.Seconds(trials.SlowestPass)}\n");
+        if (trials.FirstErrorOfAPass is { } line) streams.Say($"note: the solution wrote to standard error: {line}");
         return 0;
     }
 
     /// <summary>
     /// The report is shown even if the file cannot be written, and the file is written even if nobody reads.
     /// </summary>
-    private static int Report(Trial failure, string path, Streams streams)
+    private static int ReportFailure(Finding finding, string path, Streams streams)
     {
         try
         {
-            Target.WriteFile(path, file => file.Write(failure.Input, 0, failure.Input.Length));
+            Target.WriteFile(path, file => file.Write(finding.Trial.Input, 0, finding.Trial.Input.Length));
         }
         finally
         {
-            streams.Print(FailureReport.Of(failure));
+            streams.Print(FailureReport.Of(finding));
         }
         string name = Wording.Printable(path), word = name.Contains(' ') ? $"\"{name}\"" : name;
-        streams.Print("The input is saved. To see why that answer is cheapest, run:\n"
-            + $"  judgment-day --explain {word}\n");
+        streams.Print($"The input is saved. To try it again, put --input {word} before the program.\n"
+            + $"To see why that answer is cheapest, run:\n  judgment-day --explain {word}\n");
         return 1;
     }
 }

@@ -1,16 +1,30 @@
 using System;
 using System.IO;
 using JudgmentDay.Core;
+using JudgmentDay.Input;
 
 namespace JudgmentDay.Generating;
 
-/// <summary>Writes an input in the statement's layout, holding one case at a time.</summary>
+/// <summary>Turns drawn cases into an input: in memory, or written in the statement's layout.</summary>
 internal static class Generator
 {
     private const int BlockSize = 1 << 16;
 
+    /// <summary>As many cases as the statement allows. Each is copied, as the next draw may reuse its arrays.</summary>
+    public static Case[] FullFile(Func<int, Case> draw)
+    {
+        var cases = new Case[Statement.Cases];
+        for (int k = 0; k < cases.Length; k++)
+        {
+            Case drawn = draw(k + 1);
+            cases[k] = new Case(k + 1, [.. drawn.Scores], [.. drawn.Judges]);
+        }
+        return cases;
+    }
+
     public static void Write(Stream output, Case[] cases) => Write(output, cases.Length, number => cases[number - 1]);
 
+    /// <summary>Holds only one case at a time.</summary>
     /// <param name="draw">Gives the case of a number. It may fill the arrays of the case before again.</param>
     public static void Write(Stream output, int cases, Func<int, Case> draw)
     {

@@ -26,7 +26,7 @@ internal sealed class InputFile
     private ExceptionDispatchInfo? stop;
 
     /// <summary>Reads as far as the number of cases. A test may give other causes than the usual ones.</summary>
-    public InputFile(Source source, bool withNames = false, Cause[]? causes = null)
+    public InputFile(Source source, bool withNames = false, NumberWatch? watch = null, Cause[]? causes = null)
     {
         this.source = source;
         this.causes = causes;
@@ -36,7 +36,7 @@ internal sealed class InputFile
             throw Explain(new Fault(Trouble.NotText, new Line { Number = 1 }));
         }
         text = new Text(bytes);
-        records = new Records(withNames);
+        records = new Records(withNames, watch);
         cells = new Cells(records);
         Attempt(ReadTitles);
         while (records.Place.Expected == Field.Cases && !HasEnded) Attempt(ReadBlock);

@@ -1,3 +1,5 @@
+using JudgmentDay.Core;
+
 namespace JudgmentDay.Input;
 
 /// <summary>The contest statement's limits, which lie far inside the solver's. Each range starts at 1.</summary>
@@ -7,4 +9,16 @@ internal static class Statement
 
     /// <summary>For a score and for a generosity.</summary>
     public const int Value = 1_000_000;
+
+    public static int Most(Field field) => field switch
+    {
+        Field.Cases => Cases,
+        Field.Judges => Judges,
+        Field.Score or Field.Generosity => Value,
+        _ => Participants,
+    };
+
+    /// <summary>The statement also promises that every case can be solved.</summary>
+    public static string NoSolution(int caseNumber, int participant) =>
+        $"case {caseNumber} has no solution: no judge covers participant {participant}";
 }

@@ -1,10 +1,9 @@
 using System;
 using System.IO;
-using Microsoft.Win32.SafeHandles;
 
 namespace JudgmentDay.Shell;
 
-/// <summary>Chooses between the classes for Unix and those for Windows. No other class asks which is in use.</summary>
+/// <summary>Chooses between the classes for Unix and those for Windows. No other class here asks which.</summary>
 internal static class Platform
 {
     /// <summary>Standard input, output and error have the numbers 0, 1 and 2.</summary>
@@ -22,9 +21,4 @@ internal static class Platform
     /// <summary>Whether the path names anything but a directory.</summary>
     public static bool FileExists(string path) =>
         OperatingSystem.IsWindows() ? File.Exists(path) : UnixFiles.Exists(path) && !UnixFiles.IsDirectory(path);
-
-    /// <summary>Starts a program with the file as its standard input. A failure is an IOException.</summary>
-    public static Child Start(string[] command, SafeFileHandle input) => OperatingSystem.IsWindows()
-        ? new WindowsChild(command, input)
-        : new UnixChild(command, input, OperatingSystem.IsLinux() ? new LinuxOrphans() : null);
 }

@@ -27,6 +27,14 @@ internal sealed class Shrinker(Case[] cases, Func<Case[], bool> stillFails, Func
         }
     }
 
+    /// <summary>Takes a smaller input in place of the present one if it still fails, and returns whether so.</summary>
+    public bool Try(Case[] candidate)
+    {
+        if (!mayGoOn() || !tried.Add(Hash(candidate)) || !stillFails(candidate)) return false;
+        cases = candidate;
+        return true;
+    }
+
     private static long Hash(Case[] input) =>
         Trial.TextOf(input).Aggregate(0L, (hash, symbol) => unchecked(hash * 1_000_003 + symbol));
 
@@ -90,11 +98,4 @@ internal sealed class Shrinker(Case[] cases, Func<Case[], bool> stillFails, Func
     }
 
     private bool Try(int k, Case edited) => Try([.. cases[..k], edited, .. cases[(k + 1)..]]);
-
-    private bool Try(Case[] candidate)
-    {
-        if (!mayGoOn() || !tried.Add(Hash(candidate)) || !stillFails(candidate)) return false;
-        cases = candidate;
-        return true;
-    }
 }

@@ -1,134 +1,159 @@
 using System;
 using System.Collections.Generic;
+using System.Linq;
 using JudgmentDay.Core;
 using JudgmentDay.Generating;
-using JudgmentDay.Input;
 using JudgmentDay.Shell;
 
 namespace JudgmentDay.Stressing;
 
-/// <summary>
-/// Finds an input on which a solution fails, and shrinks it. All times are in milliseconds, and only the solution's own
-/// time counts.
-/// </summary>
-internal sealed class Stress(Solution solution, long limit)
+/// <summary>A failure, and in how many of how many runs the solution failed on that input.</summary>
+internal sealed record Finding(Trial Trial, int FailedRuns = 1, int Runs = 1);
+
+/// <summary>Finds an input on which a solution fails, shrinks it, and sees whether it fails every time.</summary>
+internal sealed class Stress(Trials trials)
 {
-    /// <summary>The problem package states the same limit.</summary>
-    public const int DefaultLimit = 5000;
+    private const int MostShrinkingRuns = 1000, RunsOfFinalInput = 8;
 
-    // Shrinking ends after so many runs, or so long after the start. It always gets twice the limit, though.
-    private const int MostShrinkingRuns = 1000, WholeTime = 50_000;
-
-    // A run of a tiny input that lasts this long is not just a busy machine's.
+    // A run of a tiny input that lasts so many milliseconds is not just a busy machine's.
     private const int ShortestGlance = 250;
 
-    private long spent, deadline = WholeTime;
+    // The smallest failure so far. It is a true verdict at every moment, so it also holds after an interruption.
+    private Finding? finding;
 
-    /// <summary>Is told what is going on, before each run.</summary>
-    public Action<string> Tell { get; set; } = _ => { };
-
-    public int Runs { get; private set; }
-    public int CasesPassed { get; private set; }
-    public long SlowestPass { get; private set; }
-
-    /// <summary>A run that lasts this long is clearly too slow.</summary>
-    private long Patience => 2 * limit;
-
-    /// <summary>The failure, as small as it could be made; or null if the solution passed everything.</summary>
-    public Trial? FindAndShrink(long seed)
+    private Trial Failure
     {
-        Trial? found = Find(seed);
-        if (found is null || found.IsBarelyTooSlow) return found;
-        deadline = Math.Max(deadline, spent + Patience);
-        return found.Mistake == Mistake.TooSlow ? ShrinkSlow(found) : Shrink(found, limit, timeToLeave: 0).Smallest;
+        get => finding!.Trial;
+        set => finding = new Finding(value);
     }
 
-    /// <summary>The smallest input, random ones that grow to the statement's limits, and the package's data.</summary>
-    private static IEnumerable<Case[]> Inputs(long seed)
+    /// <summary>It counts from the first failure. It grows with a limit above the default one.</summary>
+    private long ShrinkingTime => 10 * Math.Max(trials.Limit, Allowance.Default.Milliseconds);
+
+    private long RepeatingTime => ShrinkingTime / 5;
+
+    /// <summary>A run that lasts this long would probably go on for far longer.</summary>
+    private long Glance => Math.Min(trials.Patience, Math.Max(ShortestGlance, 3 * trials.SlowestPass));
+
+    /// <summary>Inputs that grow from tiny to the statement's limits, and then the package's data.</summary>
+    public static IEnumerable<Case[]> OwnInputs(long seed) =>
+        Varied.Growing(seed).Concat(SecretData.Files().Select(file => file.Cases));
+
+    /// <summary>Returns null if the solution passed everything, or if an interruption came first.</summary>
+    public Finding? Run(IEnumerable<Case[]> inputs)
     {
-        yield return Extremes.Smallest();
-        var dice = new Dice(seed);
-        foreach (int size in (int[])[2, 3, 4, 6, 8, 12, 20, 40, Statement.Participants])
+        try
         {
-            foreach (int largest in (int[])[4, 30, Statement.Value])
-            {
-                yield return SecretData.Varied(dice, size, largest);
-            }
-        }
-        foreach ((_, Case[] cases) in SecretData.Files()) yield return cases;
-    }
+            Find(inputs);
+            if (finding is null || Failure.IsBarelyTooSlow) return finding;
 
-    /// <summary>
-    /// After a run that is barely too slow, the search goes on for a clearer failure while time lasts.
-    /// </summary>
-    private Trial? Find(long seed)
-    {
-        Trial? barelyTooSlow = null;
-        foreach (Case[] cases in Inputs(seed))
+            // The search for a clearer failure may have used up the time that the first one gave.
+            if (!trials.HasTimeFor(ShrinkingTime / 2)) trials.Allow(ShrinkingTime / 2);
+            if (Failure.IsRunaway) ShrinkRunaway();
+            else Shrink(trials.Limit, timeToLeave: 0, KeepIfAlike);
+            if (Failure.Mistake != Mistake.TooSlow) Repeat();
+            return finding;
+        }
+        catch (OperationCanceledException)
         {
-            if (barelyTooSlow is not null && !HasTimeFor(Patience)) break;
-            Tell($"passed {Wording.Counted(CasesPassed, "case")}");
-            Trial trial = Try(cases, Patience);
-            if (trial.IsBarelyTooSlow) barelyTooSlow = trial;
-            else if (trial.Mistake != Mistake.None) return trial;
-            else
-            {
-                CasesPassed += cases.Length;
-                SlowestPass = Math.Max(SlowestPass, trial.Run.Milliseconds);
-            }
+            return finding;
         }
-        return barelyTooSlow;
     }
 
-    /// <summary>The steps are the input that was found, and then each smaller one that failed.</summary>
-    private (Trial Smallest, List<Case[]> Steps) Shrink(Trial found, long patience, long timeToLeave)
+    /// <summary>After a run that is barely too slow, this goes on for a clearer failure while time lasts.</summary>
+    private void Find(IEnumerable<Case[]> inputs)
     {
-        Trial smallest = found;
-        List<Case[]> steps = [found.Cases];
-        int lastRun = Runs + MostShrinkingRuns;
-        new Shrinker(found.Cases, StillFails, MayGoOn).Shrink();
-        return (smallest, steps);
+        foreach (Case[] cases in inputs)
+        {
+            if (finding is not null && !trials.HasTimeFor(trials.Patience)) return;
+            Trial trial = trials.Run(cases, trials.Patience, $"passed {Wording.Counted(trials.CasesPassed, "case")}");
+            if (trial.Mistake == Mistake.TooSlow && finding is null) trial = SecondOpinion(trial);
+            if (trial.Mistake == Mistake.None) continue;
+            if (finding is null) trials.Allow(ShrinkingTime);
+            Failure = trial;
+            if (!trial.IsBarelyTooSlow) return;
+        }
+    }
 
-        bool MayGoOn() => Runs < lastRun && HasTimeFor(patience + timeToLeave);
+    /// <summary>Ctrl-Z or a cold start can make one run slow, so it counts only if its repeat is slow too.</summary>
+    private Trial SecondOpinion(Trial slow)
+    {
+        Trial repeat = trials.Run(slow.Cases, trials.Limit, "repeating a slow run");
+        return repeat.Mistake == Mistake.TooSlow ? slow : repeat;
+    }
+
+    private bool KeepIfAlike(Trial trial)
+    {
+        if (!trial.FailsLike(Failure)) return false;
+        Failure = trial;
+        return true;
+    }
+
+    /// <summary>Tries smaller and smaller inputs. The function says whether an edit is to stay.</summary>
+    private void Shrink(long patience, long timeToLeave, Func<Trial, bool> keep)
+    {
+        int lastRun = trials.Runs + MostShrinkingRuns, bytes = Failure.Input.Length;
+        var shrinker = new Shrinker(Failure.Cases, StillFails, MayGoOn);
+
+        // A solution that has passed nothing may fail whatever it is given.
+        if (trials.CasesPassed == 0) shrinker.Try(Extremes.Smallest());
+        shrinker.Shrink();
+
+        bool MayGoOn() => trials.Runs < lastRun && trials.HasTimeFor(patience + timeToLeave);
 
         bool StillFails(Case[] cases)
         {
-            Tell($"shrinking a failure of {smallest.Input.Length} bytes");
-            Trial trial = Try(cases, patience);
-            if (!trial.FailsLike(found)) return false;
-            smallest = trial;
-            steps.Add(cases);
+            Trial trial = trials.Run(cases, patience, $"shrinking a failure of {bytes} bytes");
+            if (!keep(trial)) return false;
+            bytes = trial.Input.Length;
             return true;
         }
     }
 
     /// <summary>
-    /// There is time for only a few runs to the end of our patience. So the input is shrunk with runs that are stopped
-    /// early, and a binary search among the results then finds a small one that is still clearly too slow. For an
-    /// endless loop, the smallest is.
+    /// There is time for only a few whole runs. So each edit gets a glance, and stays if the run is still going then.
+    /// Whole runs confirm the result. If they show that a right run needs more than a glance, shrinking starts again.
     /// </summary>
-    private Trial ShrinkSlow(Trial found)
+    private void ShrinkRunaway()
     {
-        long glance = Math.Min(Patience, Math.Max(ShortestGlance, 3 * SlowestPass));
-        List<Case[]> steps = Shrink(found, glance, timeToLeave: Patience).Steps;
-        int confirmed = 0, tooFast = steps.Count;
-        for (int next = tooFast - 1; next > confirmed && HasTimeFor(Patience); next = (confirmed + tooFast) / 2)
+        for (long glance = 0; glance < Glance;)
         {
-            Tell("timing a smaller input");
-            Trial trial = Try(steps[next], Patience);
-            if (trial.Run.Ending == Ending.OutOfTime) (confirmed, found) = (next, trial);
-            else tooFast = next;
+            glance = Glance;
+            List<Case[]> steps = [];
+            Shrink(glance, timeToLeave: trials.Patience, keep: trial =>
+            {
+                bool mayRunAway = trial.Mistake == Mistake.TooSlow || trial.FailsLike(Failure);
+                if (mayRunAway) steps.Add(trial.Cases);
+                return mayRunAway;
+            });
+            if (Confirm(steps)) return;
         }
-        return found;
     }
 
-    private bool HasTimeFor(long milliseconds) => spent + milliseconds <= deadline;
-
-    private Trial Try(Case[] cases, long patience)
+    /// <summary>
+    /// Of some inputs that grow smaller, a binary search finds the last whose whole run ends as the failure's did. It
+    /// starts with the smallest, which is the one for an endless loop, and returns whether that was so.
+    /// </summary>
+    private bool Confirm(List<Case[]> steps)
     {
-        var trial = new Trial(solution, cases, limit, patience);
-        Runs++;
-        spent += trial.Run.Milliseconds;
-        return trial;
+        int confirmed = -1, refuted = steps.Count;
+        for (int next = refuted - 1; confirmed + 1 < refuted; next = (confirmed + refuted) / 2)
+        {
+            if (!trials.HasTimeFor(trials.Patience)) break;
+            Trial trial = trials.Run(steps[next], trials.Patience, "giving a smaller input its whole time");
+            if (trial.Execution.Ending == Failure.Execution.Ending) (confirmed, Failure) = (next, trial);
+            else refuted = next;
+        }
+        return confirmed == steps.Count - 1;
+    }
+
+    private void Repeat()
+    {
+        trials.Allow(RepeatingTime);
+        while (finding is { Runs: < RunsOfFinalInput } soFar && trials.HasTimeFor(trials.Limit))
+        {
+            bool fails = trials.Run(Failure.Cases, trials.Limit, "repeating the failure").Mistake != Mistake.None;
+            finding = soFar with { FailedRuns = soFar.FailedRuns + (fails ? 1 : 0), Runs = soFar.Runs + 1 };
+        }
     }
 }

@@ -1,4 +1,5 @@
 using System.Text;
+using JudgmentDay.Core;
 using JudgmentDay.Generating;
 using JudgmentDay.Stressing;
 
@@ -8,14 +9,20 @@ namespace JudgmentDay.Tests.Stressing;
 public class StressTests
 {
     private const int Limit = 5000;
+    private const long Forever = long.MaxValue;
+    private const string TwoJudges = "1\n\n2 1\n1\n1 1 1\n1 1 1\n";
+
+    private static readonly Case[] Large = [.. Problem.ParseAll(App.Generate("")).Select(problem => problem.ToCase())];
 
     private readonly List<string> inputs = [];
+    private readonly List<long> patiences = [];
+    private Trials trials;
     private long spent;
 
     [Fact]
     public void The_default_limit_is_the_one_that_the_package_states()
     {
-        string package = Path.Combine(App.Samples, "judgmentday"), seconds = $"{Stress.DefaultLimit / 1000}";
+        string package = Path.Combine(App.Samples, "judgmentday"), seconds = $"{Allowance.Default.Milliseconds / 1000}";
         Assert.Equal($"timelimit = {seconds}\n", File.ReadAllText(Path.Combine(package, "domjudge-problem.ini")));
         Assert.Contains($"limit is {seconds} seconds", File.ReadAllText(Path.Combine(package, "problem_statement", "problem.en.tex")));
         Assert.Contains($"(default: {seconds})", App.Run("", "stress", "--help").Output);
@@ -67,18 +74,18 @@ public class StressTests
     [InlineData("exit code 2")]
     public void Shrinking_never_trades_one_kind_of_failure_for_another(string other)
     {
-        Trial failure = Try(isWrong: cases => inputs.Count > 1, crash: cases => cases.Length >= 3 ? "exit code 1" : inputs.Count > 1 ? other : null);
+        Trial failure = Try(isWrong: cases => inputs.Count > 1, crash: cases => cases.Length >= 3 ? "exit code 1" : inputs.Count > 1 ? other : null).Trial;
         Assert.Equal((Mistake.Crash, "it ended with exit code 1", 3), (failure.Mistake, failure.Reason, failure.Cases.Length));
     }
 
     [Theory]
     [InlineData(1, 1100)]
-    [InlineData(400, 130)]
+    [InlineData(400, 140)]
     public void The_work_is_bounded_where_little_can_be_dropped(int milliseconds, int mostRuns)
     {
         Assert.NotNull(Try(cases => cases.Sum(problem => problem.Judges.Length) > 250, time: _ => milliseconds));
         Assert.InRange(inputs.Count, 100, mostRuns);
-        Assert.InRange(spent, 0, 50_000);
+        Assert.InRange(spent, 0, 60_000);
     }
 
     [Fact]
@@ -90,22 +97,87 @@ public class StressTests
         Assert.Equal(budget, tries);
     });
 
-    [Fact]
-    public void An_endless_loop_shrinks_like_any_mistake()
+    [Theory]
+    [InlineData(5)]
+    [InlineData(13)]
+    [InlineData(3600)]
+    public void An_endless_loop_shrinks_like_any_mistake_at_any_limit(int seconds)
     {
-        Trial failure = Try(time: cases => cases.Any(problem => problem.Judges.Length > 1) ? long.MaxValue : 1);
-        Assert.Equal(("1\n\n2 1\n1\n1 1 1\n1 1 1\n", "it was stopped after 10 s; the limit is 5 s"), (Text(failure), failure.Reason));
-        Assert.InRange(spent, 0, 30_000);
+        Finding failure = Try(time: cases => HasTwoJudges(cases) ? Forever : 1, limit: seconds * 1000);
+        Assert.Equal((TwoJudges, $"it was stopped after {2 * seconds} s; the limit is {seconds} s"), (Text(failure), failure.Trial.Reason));
+        Assert.InRange(spent, 0, seconds * 6000);
     }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void A_program_that_always_hangs_is_reported_within_half_a_minute(bool hasGivenInput)
+    {
+        Assert.Equal("1\n\n1 1\n1\n1 1 1\n", Text(Try(time: _ => Forever, given: hasGivenInput ? Large : null)));
+        Assert.InRange(spent, 0, 26_000);
+    }
+
+    [Fact]
+    public void A_given_input_shrinks_though_the_programs_start_takes_longer_than_a_glance() =>
+        Assert.Equal(TwoJudges, Text(Try(time: cases => HasTwoJudges(cases) ? Forever : 300, given: Large)));
+
+    [Fact]
+    public void A_growing_list_shrinks_with_few_runs_that_reach_the_memory_limit()
+    {
+        Finding failure = Try(time: cases => HasTwoJudges(cases) ? 3000 : 1, fillsMemory: HasTwoJudges);
+        Assert.Equal((TwoJudges, Mistake.TooMuchMemory, "it held over 2048 MB"), (Text(failure), failure.Trial.Mistake, failure.Trial.Reason));
+        Assert.InRange(inputs.Zip(patiences).Count(run => HasTwoJudges(Problem.ParseAll(run.First)) && run.Second > 3000), 2, 4);
+    }
+
+    [Theory]
+    [InlineData(5500)]
+    [InlineData(Forever)]
+    public void A_slow_run_is_forgotten_if_its_repeat_passes(long slow)
+    {
+        Assert.Null(Try(time: _ => inputs.Count is 1 or 5 ? slow : 7));
+        Assert.Equal((inputs[0], inputs[4]), (inputs[1], inputs[5]));
+        Assert.Equal([2 * Limit, Limit, 2 * Limit], patiences[..3]);
+        Assert.Equal(7, trials.SlowestPass);
+    }
+
+    [Fact]
+    public void A_slow_runs_repeat_may_show_another_mistake() =>
+        Assert.Equal(Mistake.WrongAnswer, Try(isWrong: _ => true, time: _ => inputs.Count == 1 ? Forever : 1).Trial.Mistake);
+
+    [Theory]
+    [InlineData(1, 8)]
+    [InlineData(3, 3)]
+    [InlineData(8, 1)]
+    public void The_final_input_is_run_again_and_its_failures_are_counted(int period, int failedRuns)
+    {
+        Finding failure = Try(isWrong: _ => (inputs.Count - 1) % period == 0);
+        Assert.Equal((failedRuns, 8), (failure.FailedRuns, failure.Runs));
+        Assert.Equal(Enumerable.Repeat(Text(failure), 8), inputs);
+    }
+
+    [Fact]
+    public void The_repeats_of_a_failure_take_at_most_twice_the_limit() => Assert.Equal(3, Try(isWrong: _ => true, time: _ => 4900).Runs);
+
+    [Fact]
+    public void An_interruption_keeps_the_smallest_failure_so_far()
+    {
+        Finding failure = Try(isWrong: HasTwoJudges, time: _ => inputs.Count > 5 ? throw new OperationCanceledException() : 1);
+        Assert.Equal(inputs[..5].Last(input => HasTwoJudges(Problem.ParseAll(input))), Text(failure));
+        Assert.InRange(failure.Trial.Cases.Length, 1, 100);
+    }
+
+    [Fact]
+    public void An_interruption_blames_no_slow_run_that_has_not_been_repeated() =>
+        Assert.Null(Try(time: _ => inputs.Count > 1 ? throw new OperationCanceledException() : Forever));
 
     [Fact]
     public void A_slow_solutions_input_shrinks_but_stays_clearly_too_slow()
     {
-        Trial failure = Try(time: Time);
-        Assert.Equal(Mistake.TooSlow, failure.Mistake);
+        Finding failure = Try(time: Time);
+        Assert.Equal(Mistake.TooSlow, failure.Trial.Mistake);
         Assert.InRange(Time(Problem.ParseAll(Text(failure))), 2 * Limit, long.MaxValue);
-        Assert.InRange(failure.Cases.Length, 1, 100);
-        Assert.InRange(spent, 0, 50_000);
+        Assert.InRange(failure.Trial.Cases.Length, 1, 100);
+        Assert.InRange(spent, 0, 65_000); // The slow run and its repeat come before the time for shrinking.
 
         static long Time(Problem[] cases) => cases.Sum(problem => problem.Scores.Sum()) / 2000;
     }
@@ -115,38 +187,34 @@ public class StressTests
     [InlineData(11_000, "it was stopped after 10 s; the limit is 5 s")]
     public void A_run_just_past_the_limit_fails_unless_a_clearer_failure_follows(int later, string reason)
     {
-        Assert.Equal(reason, Try(time: _ => inputs.Count > 2 ? later : 5500).Reason);
-        Assert.InRange(spent, 0, 50_000);
+        Assert.Equal(reason, Try(time: _ => inputs.Count > 2 ? later : 5500).Trial.Reason);
+        Assert.InRange(spent, 0, 60_000);
     }
 
-    [Fact]
-    public void The_report_fits_a_screen_and_keeps_output_as_text()
-    {
-        byte[] noise = [.. Enumerable.Range(0, 100_000).Select(i => (byte)(i * 7))];
-        var failure = new Trial((_, _) => new Run(Ending.Exited, "exit code 1", noise, noise, 1), Extremes.ShrinkingCases(), Limit, Limit);
-        string[] lines = Problem.Lines(FailureReport.Of(failure));
-        Assert.Equal(21, lines.Length);
-        Assert.All(lines, line => Assert.True(line.Length <= 80 && !line.Any(char.IsControl), line));
-        Assert.Contains("  ... and 98 more lines", lines);
-    }
+    private static bool HasTwoJudges(Problem[] cases) => cases.Any(problem => problem.Judges.Length > 1);
 
-    private static string Text(Trial failure) => Encoding.ASCII.GetString(failure.Input);
+    private static string Text(Finding failure) => Encoding.ASCII.GetString(failure.Trial.Input);
 
     /// <summary>Each input that the solution gets must keep to the statement.</summary>
-    private Trial Try(Func<Problem[], bool> isWrong = null, Func<Problem[], string> crash = null, Func<Problem[], long> time = null, long seed = 1)
+    private Finding Try(
+        Func<Problem[], bool> isWrong = null, Func<Problem[], string> crash = null, Func<Problem[], long> time = null,
+        Func<Problem[], bool> fillsMemory = null, long seed = 1, long limit = Limit, Case[] given = null)
     {
-        return new Stress(Solve, Limit).FindAndShrink(seed);
+        trials = new Trials(Solve, Allowance.Default with { Milliseconds = limit });
+        return new Stress(trials).Run(given is null ? Stress.OwnInputs(seed) : [given]);
 
-        Run Solve(byte[] input, long patience)
+        Execution Solve(byte[] input, Allowance allowance)
         {
             Assert.Equal(new Result(0, "", ""), App.Run(input, "validate"));
             inputs.Add(Encoding.ASCII.GetString(input));
+            patiences.Add(allowance.Milliseconds);
             Problem[] cases = Problem.ParseAll(inputs[^1]);
             long milliseconds = time?.Invoke(cases) ?? 1;
-            spent += Math.Min(milliseconds, patience);
-            if (milliseconds > patience) return new Run(Ending.OutOfTime, null, [], [], patience);
+            spent += Math.Min(milliseconds, allowance.Milliseconds);
+            if (milliseconds > allowance.Milliseconds) return new Execution(Ending.OutOfTime, null, [], [], allowance.Milliseconds);
+            if (fillsMemory?.Invoke(cases) == true) return new Execution(Ending.OutOfMemory, null, [], [], milliseconds);
             string output = isWrong?.Invoke(cases) == true ? "Case 1: infeasible" : App.Run(input, "--threads", "1").Output;
-            return new Run(Ending.Exited, crash?.Invoke(cases), Encoding.ASCII.GetBytes(output), [], milliseconds);
+            return new Execution(Ending.Exited, crash?.Invoke(cases), Encoding.ASCII.GetBytes(output), [], milliseconds);
         }
     }
 }

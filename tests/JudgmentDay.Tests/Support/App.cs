@@ -3,7 +3,7 @@ using JudgmentDay.Shell;
 
 namespace JudgmentDay.Tests;
 
-internal sealed record Result(int Code, string Output, string Error)
+public sealed record Result(int Code, string Output, string Error)
 {
     /// <summary>The message, if there is one, is the program's one line on standard error.</summary>
     public static Result Saying(int code, string output, string message) =>
@@ -46,7 +46,7 @@ internal sealed class WatchedOutput(Action onWrite) : MemoryStream
     public override void Write(byte[] buffer, int offset, int count) => onWrite();
 }
 
-internal sealed class Folder : IDisposable
+public sealed class Folder : IDisposable
 {
     public string Path { get; } = Directory.CreateTempSubdirectory().FullName;
 

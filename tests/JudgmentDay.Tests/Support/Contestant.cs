@@ -1,8 +1,10 @@
 using System.Diagnostics;
+using System.Runtime.InteropServices;
+using JudgmentDay.Shell;
 
 namespace JudgmentDay.Tests;
 
-/// <summary>The tests' own assembly is also a program, which misbehaves as its first argument says.</summary>
+/// <summary>The tests' own assembly is also a program, which does as its arguments say, one step after another.</summary>
 internal static class Contestant
 {
     public static string[] Command(params string[] args) => [Executable.Dotnet, Path.Combine(App.Build, "JudgmentDay.Tests.dll"), .. args];
@@ -13,6 +15,29 @@ internal static class Contestant
         {
             case ["print", string text]:
                 Console.Write(text);
+                return 0;
+            case ["solve"]:
+                return Program.Run([], Streams.OfProcess());
+            case ["say", string text, .. string[] then]:
+                Console.Error.Write(Environment.ExpandEnvironmentVariables(text));
+                return Main(then);
+            case ["log", string file, .. string[] then]:
+                File.AppendAllText(file, Console.In.ReadToEnd());
+                return Main(then);
+            case ["hang-in-run", string number, .. string[] then]:
+                return Main(CountRun() == number ? ["hang"] : then);
+            case ["wrong-in-run", string number]:
+                return Main(CountRun() == number ? [] : ["solve"]);
+            case ["reserve", string megabytes, .. string[] then]:
+                Marshal.AllocHGlobal(int.Parse(megabytes, provider: null) << 20);
+                Thread.Sleep(200);
+                return Main(then);
+            case ["fill", string megabytes]:
+                byte[] memory = new byte[int.Parse(megabytes, provider: null) << 20];
+                Array.Fill(memory, (byte)1);
+                return Main(["hang"]) + memory[^1];
+            case ["wait-for", .. string[] other]:
+                using (Process child = Process.Start(Executable.Dotnet, Command(other)[1..])) child.WaitForExit();
                 return 0;
             case ["crash", .. string[] words]:
                 Console.Error.Write($"{new string('x', 1 << 20)}\n{string.Join('|', words)}\n");
@@ -30,6 +55,13 @@ internal static class Contestant
             default:
                 return 0;
         }
+    }
+
+    /// <summary>The file "runs" gets a byte for each run. Returns this run's number.</summary>
+    private static string CountRun()
+    {
+        File.AppendAllText("runs", "x");
+        return $"{new FileInfo("runs").Length}";
     }
 
     private static int Flood(Stream stream)

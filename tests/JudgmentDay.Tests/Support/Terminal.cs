@@ -5,7 +5,7 @@ using System.Text.RegularExpressions;
 namespace JudgmentDay.Tests;
 
 /// <summary>A keyboard and a screen, with a shell's line running on them.</summary>
-internal sealed class Terminal(Process process, Stream keys, Stream screen, Action close = null) : IDisposable
+public sealed class Terminal(Process process, Stream keys, Stream screen, Action close = null) : IDisposable
 {
     private readonly StreamReader reader = new(screen, Encoding.UTF8);
     private string shown = "";

@@ -7,12 +7,15 @@ using JudgmentDay.Shell;
 
 namespace JudgmentDay.Input.Deciding;
 
+/// <summary>Is shown each number as it is read, with the place at which it was due and its line.</summary>
+internal delegate void NumberWatch(long value, Place at, long line);
+
 /// <summary>
 /// The last stage: turns numbers and line ends into cases, or into a Fault. A miscounted line is no fault, since
 /// numbers may wrap in any way, but it is the likely cause of one. So a case is held for as long as a later fault could
 /// be blamed on one of its lines, and a case that was misread gets no answer.
 /// </summary>
-internal sealed class Records(bool withNames = false)
+internal sealed class Records(bool withNames = false, NumberWatch? watch = null)
 {
     private const int OpeningLines = 3, KeptTitles = 8;
 
@@ -74,6 +77,7 @@ internal sealed class Records(bool withNames = false)
     public void AddNumber(long value, ReadOnlySpan<char> spelling)
     {
         line.Add(value);
+        watch?.Invoke(value, reader.At, line.Number);
         if (names is not null && reader.At.Expected == Field.Generosity) names.AddJudge();
         Reading reading = refused is null ? reader.Take(value) : Reading.Refused;
         if (reading == Reading.EndsCase) Hold();

@@ -3,33 +3,29 @@ using System.Collections;
 using System.Collections.Generic;
 using System.IO;
 using System.Runtime.InteropServices;
+using JudgmentDay.Shell;
 using Microsoft.Win32.SafeHandles;
 
-namespace JudgmentDay.Shell;
+namespace JudgmentDay.Processes;
 
 /// <summary>
 /// A program on Linux or macOS. It leads a process group, so that one signal ends all that it starts.
 /// </summary>
-internal sealed class UnixChild : Child
+internal class UnixChild : Child
 {
-    private const int KillSignal = 9, Interrupted = 4, DoNotWait = 1;
     private const short NewGroup = 2, DefaultSignals = 4;
 
     // libc keeps the layout of these structures to itself. The largest takes 336 bytes.
     private const int StructureSize = 1024;
 
-    private readonly LinuxOrphans? orphans;
-    private readonly int id;
-    private bool isReaped;
-
-    public UnixChild(string[] command, SafeFileHandle input, LinuxOrphans? orphans)
+    public UnixChild(string[] command, SafeFileHandle input)
     {
-        this.orphans = orphans;
         int[] output = Pipe(), error = Pipe();
         Output = UnixStream.Owning(new SafeFileHandle(output[0], ownsHandle: true));
         Error = UnixStream.Owning(new SafeFileHandle(error[0], ownsHandle: true));
         int[] standardStreams = [(int)input.DangerousGetHandle(), output[1], error[1]];
-        int failure = Spawn(command, standardStreams, toClose: [.. output, .. error], out id);
+        int failure = Spawn(command, standardStreams, toClose: [.. output, .. error], out int id);
+        Id = id;
         _ = close(output[1]);
         _ = close(error[1]);
         if (failure == 0) return;
@@ -40,29 +36,20 @@ internal sealed class UnixChild : Child
     public override SystemStream Output { get; }
     public override SystemStream Error { get; }
 
-    /// <summary>Ends a child of this process and waits for it, unless the system forbids that.</summary>
-    public static bool KillAndReap(int child)
-    {
-        if (kill(child, KillSignal) != 0) return false;
-        while (waitpid(child, out _, 0) < 0 && Marshal.GetLastPInvokeError() == Interrupted) continue;
-        return true;
-    }
+    protected int Id { get; }
 
-    public override bool HasExited(out string? crash)
-    {
-        isReaped = waitpid(id, out int status, DoNotWait) != 0;
-        int signal = status & 0x7F, code = status >> 8 & 0xFF;
-        crash = signal != 0 ? $"signal {signal} ({Marshal.PtrToStringUTF8(strsignal(signal))})"
-            : code != 0 ? $"exit code {code}"
-            : null;
-        return isReaped;
-    }
+    /// <summary>From then on, the Id may be another process's.</summary>
+    protected bool IsReaped { get; private set; }
+
+    public override bool HasExited(out string? crash) => IsReaped = UnixProcess.TryReap(Id, out crash);
+
+    /// <summary>POSIX has no call that tells.</summary>
+    public override bool HoldsMoreThan(long bytes) => false;
 
     public override void Kill()
     {
-        _ = kill(-id, KillSignal);
-        if (!isReaped) isReaped = KillAndReap(id);
-        orphans?.Kill();
+        UnixProcess.KillGroup(Id);
+        if (!IsReaped) IsReaped = UnixProcess.KillAndReap(Id);
     }
 
     /// <summary>The end to read from, and the end to write to.</summary>
@@ -141,18 +128,9 @@ internal sealed class UnixChild : Child
     [DllImport("libc")]
     private static extern int sigfillset([Out] byte[] signals);
 
-    [DllImport("libc")]
-    private static extern nint strsignal(int signal);
-
     [DllImport("libc", SetLastError = true)]
     private static extern int pipe([Out] int[] ends);
 
     [DllImport("libc")]
     private static extern int close(int descriptor);
-
-    [DllImport("libc")]
-    private static extern int kill(int id, int signal);
-
-    [DllImport("libc", SetLastError = true)]
-    private static extern int waitpid(int id, out int status, int options);
 }

@@ -2,20 +2,18 @@ using System;
 using System.IO;
 using System.Runtime.InteropServices;
 using System.Text;
+using JudgmentDay.Shell;
 using Microsoft.Win32.SafeHandles;
 
-namespace JudgmentDay.Shell;
+namespace JudgmentDay.Processes;
 
-/// <summary>
-/// A program on Windows. It runs in a job, which all that it starts belongs to, and which ends when this process does.
-/// </summary>
+/// <summary>A program on Windows. It runs in a job of its own, with all that it starts.</summary>
 internal sealed class WindowsChild : Child
 {
     private const int Suspended = 0x4, DeafToCtrlC = 0x200, UseStandardHandles = 0x100, Inheritable = 1;
-    private const int ExtendedLimits = 9, NoCrashDialog = 0x400, KillOnClose = 0x2000, NoErrorDialogs = 0x8003;
-    private const int PipeSize = 1 << 18, MillisecondsToDie = 5000;
+    private const int NoErrorDialogs = 0x8003, PipeSize = 1 << 18, MillisecondsToDie = 5000;
 
-    private readonly SafeFileHandle job = CreateJobObjectW(0, 0);
+    private readonly WindowsJob job = new();
     private readonly SafeFileHandle? process;
 
     public WindowsChild(string[] command, SafeFileHandle input)
@@ -26,8 +24,7 @@ internal sealed class WindowsChild : Child
         Error = Pipe(out SafeFileHandle error);
         try
         {
-            var limits = new JobLimits { Flags = NoCrashDialog | KillOnClose };
-            Require(SetInformationJobObject(job, ExtendedLimits, ref limits, Marshal.SizeOf<JobLimits>()));
+            Require(job.TrySetUp());
             var startup = new StartupInfo
             {
                 Size = Marshal.SizeOf<StartupInfo>(),
@@ -37,13 +34,12 @@ internal sealed class WindowsChild : Child
                 Error = Inherited(error),
             };
 
-            // Windows adds ".exe" to a name that has no extension. The program starts suspended, so that it joins
-            // the job before it can start others.
-            char[] line = [.. CommandLine([command[0].Replace('/', '\\'), .. command[1..]]), '\0'];
+            // The program starts suspended, so that it joins the job before it can start others.
+            char[] line = [.. CommandLine([ProgramFile(command[0]), .. command[1..]]), '\0'];
             Require(CreateProcessW(0, line, 0, 0, true, Suspended | DeafToCtrlC, 0, 0, ref startup, out var started));
             process = new SafeFileHandle(started.Process, ownsHandle: true);
             using var thread = new SafeFileHandle(started.Thread, ownsHandle: true);
-            _ = AssignProcessToJobObject(job, process);
+            job.Add(process);
             _ = ResumeThread(thread);
         }
         catch (IOException)
@@ -88,12 +84,14 @@ internal sealed class WindowsChild : Child
         return true;
     }
 
+    public override bool HoldsMoreThan(long bytes) => job.BytesInUse() > bytes;
+
     /// <summary>
     /// The program is ended by itself too, in case a job that holds this process kept it out of ours.
     /// </summary>
     public override void Kill()
     {
-        _ = TerminateJobObject(job, 1);
+        job.Kill();
         _ = TerminateProcess(process!, 1);
         _ = WaitForSingleObject(process!, MillisecondsToDie);
     }
@@ -103,6 +101,13 @@ internal sealed class WindowsChild : Child
         process?.Dispose();
         job.Dispose();
         base.Dispose();
+    }
+
+    /// <summary>Windows adds ".exe" to a bare name, but does not promise that for a path such as ./mine.</summary>
+    private static string ProgramFile(string name)
+    {
+        string path = name.Replace('/', '\\');
+        return path.Contains('\\') && File.Exists($"{path}.exe") ? $"{path}.exe" : path;
     }
 
     private static WindowsStream Pipe(out SafeFileHandle writingEnd)
@@ -133,18 +138,6 @@ internal sealed class WindowsChild : Child
     [DllImport("kernel32", SetLastError = true)]
     private static extern bool SetHandleInformation(SafeFileHandle handle, int mask, int flags);
 
-    [DllImport("kernel32")]
-    private static extern SafeFileHandle CreateJobObjectW(nint security, nint name);
-
-    [DllImport("kernel32", SetLastError = true)]
-    private static extern bool SetInformationJobObject(SafeFileHandle job, int kind, ref JobLimits limits, int size);
-
-    [DllImport("kernel32")]
-    private static extern bool AssignProcessToJobObject(SafeFileHandle job, SafeFileHandle process);
-
-    [DllImport("kernel32")]
-    private static extern bool TerminateJobObject(SafeFileHandle job, int code);
-
     [DllImport("kernel32", CharSet = CharSet.Unicode, SetLastError = true)]
     private static extern bool CreateProcessW(
         nint program, char[] line, nint processSecurity, nint threadSecurity, bool inherits, int flags,
@@ -171,13 +164,6 @@ internal sealed class WindowsChild : Child
         [FieldOffset(80)] public nint Input;
         [FieldOffset(88)] public nint Output;
         [FieldOffset(96)] public nint Error;
-    }
-
-    /// <summary>The one field of a 64-bit JOBOBJECT_EXTENDED_LIMIT_INFORMATION that is not zero.</summary>
-    [StructLayout(LayoutKind.Explicit, Size = 144)]
-    private struct JobLimits
-    {
-        [FieldOffset(16)] public int Flags;
     }
 
     private struct Started

@@ -1,0 +1,46 @@
+using System.Diagnostics;
+
+namespace JudgmentDay.Tests.RealProcess;
+
+/// <summary>Runs `stress` in an empty folder. Only the tests of a time-out have a limit that a run can reach.</summary>
+public abstract class StressFolder : IDisposable
+{
+    protected Folder Folder { get; } = new();
+
+    public void Dispose()
+    {
+        Folder.Dispose();
+        GC.SuppressFinalize(this);
+    }
+
+    protected static async Task Until(Func<bool> condition)
+    {
+        using var limit = new CancellationTokenSource(Executable.HangLimit);
+        while (!condition()) await Task.Delay(20, limit.Token);
+    }
+
+    protected Task<Result> Call(string[] args) => Executable.Finish(Executable.Launch(Executable.With(args), Folder.Path));
+
+    protected Process Start(string[] args) => Executable.Launch(Executable.With(["stress", "--time-limit", "100", .. args]), Folder.Path);
+
+    protected Task<Result> Stress(string[] args) => Executable.Finish(Start(args));
+
+    /// <summary>On a busy machine, a short limit can pass before the program has done what the test needs.</summary>
+    protected async Task<Result> WithRisingLimit(string[] args, Func<Result, bool> wasEnough)
+    {
+        for (int limit = 1; ; limit *= 3)
+        {
+            File.Delete(Folder["runs"]);
+            Result result = await Stress(["--time-limit", $"{limit}", .. args]);
+            if (wasEnough(result)) return result;
+            Assert.True(limit < 27, result.Output);
+        }
+    }
+
+    protected Terminal OnTerminal(string options, string[] program)
+    {
+        // Whoever started the tests may ignore Ctrl-C, as a script's background job does.
+        string heeding = OperatingSystem.IsLinux() ? "exec env --default-signal=INT " : "";
+        return Terminal.Run($"{heeding}jd stress --time-limit 100 {options} {string.Join(' ', program.Select(word => $"\"{word}\""))}", Folder);
+    }
+}

@@ -1,0 +1,140 @@
+using System.Diagnostics;
+
+namespace JudgmentDay.Tests.RealProcess;
+
+/// <summary>What `stress` stops, what it leaves behind, and what it leaves alone.</summary>
+public sealed class StressHarmTests : StressFolder
+{
+    private const string Setsid = "/usr/bin/setsid";
+
+    [Theory]
+    [InlineData("flood output", "100", "wrong format: it printed over 8 MB\n")]
+    [InlineData("flood error", "1", "time limit exceeded: it was stopped after 2 s; the limit is 1 s\n")]
+    [InlineData("hang", "0.25", "time limit exceeded: it was stopped after 0.5 s; the limit is 0.25 s\n")]
+    public async Task A_program_that_never_ends_is_stopped_in_bounded_memory(string behaviour, string limit, string verdict)
+    {
+        ProcessStartInfo start = Executable.With(["stress", "--time-limit", limit, .. Contestant.Command(behaviour.Split(' '))]);
+        start.Environment["DOTNET_GCHeapHardLimit"] = "6000000";
+        Result result = await Executable.Finish(Executable.Launch(start, Folder.Path));
+        Assert.Equal((1, ""), (result.Code, result.Error));
+        Assert.StartsWith(verdict, result.Output);
+    }
+
+    [Fact]
+    public async Task A_run_ends_with_its_program_though_a_child_holds_the_pipes()
+    {
+        Assert.StartsWith("wrong answer", (await Stress(Contestant.Command("leave", "id", "print", "Case 1: 0"))).Output);
+        await ChildHasEnded();
+    }
+
+    [Fact]
+    public async Task A_time_out_ends_the_children_too()
+    {
+        Result result = await WithRisingLimit(Contestant.Command("leave", "id", "hang"), _ => File.Exists(Folder["id"]));
+        Assert.StartsWith("time limit", result.Output);
+        await ChildHasEnded();
+    }
+
+    [TerminalFact]
+    public async Task A_terminal_shows_progress_and_Ctrl_C_ends_the_children_and_blames_nobody()
+    {
+        using Terminal terminal = OnTerminal("", Contestant.Command("leave", "id", "hang"));
+        await terminal.Shows("judgment-day: passed 0 cases, ");
+        await Until(() => File.Exists(Folder["id"]));
+        terminal.Type("\x03");
+        await ChildHasEnded();
+        await terminal.ExitCode();
+        Assert.False(File.Exists(Folder["stress.in"]));
+    }
+
+    [LinuxTheory(Setsid)]
+    [InlineData("echo $$ > new; mv new id; exec sleep 300")]
+    [InlineData("sleep 300 & echo $! > new; mv new id; wait")]
+    public async Task A_child_that_leaves_its_process_group_is_ended_too_with_its_own_children(string daemon)
+    {
+        // Only the last run starts the daemon, so no later run can make up for it.
+        await Stress(["sh", "-c", $"echo >> runs; [ $(wc -l < runs) = 8 ] || exit 0; setsid sh -c '{daemon}' & until [ -e id ]; do :; done"]);
+        await ChildHasEnded();
+    }
+
+    [LinuxTheory(Setsid)]
+    [InlineData("sleep 300 & echo $! > id; touch left")]
+    [InlineData("(until [ -e began ]; do :; done; (setsid sleep 300 & echo $! > id); touch left) &")]
+    public Task A_process_that_the_shell_passed_on_is_spared_and_so_is_its_orphan(string earlier) => Script.Gives(
+        $"""
+        cd $scratch; echo 'touch began; until [ -e left ]; do :; done' > mine
+        bash -c '{earlier}
+            exec {Executable.Quoted} stress --time-limit 100 sh mine' > report 2>&1
+        grep -c 'State:.[SR]' /proc/$(cat id)/status; kill $(cat id)
+        """,
+        output: "1\n");
+
+    [LinuxTheory]
+    [InlineData("TERM", 143)]
+    [InlineData("HUP", 129)]
+    public Task A_signal_ends_the_program_and_then_stress_itself(string signal, int code) => Script.Gives(
+        $"""
+        cd $scratch; exec 3>&2 2> /dev/null
+        env --default-signal {Executable.Quoted} stress --time-limit 100 sh -c 'echo $$ > id; kill -{signal} $PPID; exec sleep 300' 2>&3
+        echo $?; ls; kill $(cat id)
+        """,
+        code: 1,
+        output: $"{code}\nid\n");
+
+    /// <summary>A run may look before the two writing ends of its own pipes have been closed.</summary>
+    [LinuxFact]
+    public async Task No_pipe_stays_open_from_run_to_run()
+    {
+        await Stress(["sh", "-c", "ls -l /proc/$PPID/fd | grep -c pipe: >> counts"]);
+        int[] counts = [.. File.ReadLines(Folder["counts"]).Select(int.Parse)];
+        Assert.Equal(8, counts.Length);
+        Assert.InRange(counts.Max() - counts.Min(), 0, 2);
+    }
+
+    [Fact]
+    public async Task No_temporary_file_stays()
+    {
+        using var temporary = new Folder();
+        ProcessStartInfo start = Executable.With(["stress", "--time-limit", "100", .. Contestant.Command()]);
+        start.Environment["TMPDIR"] = start.Environment["TMP"] = temporary.Path;
+        start.Environment["DOTNET_EnableDiagnostics"] = "0"; // The runtime would keep files of its own there.
+        Assert.Equal(1, (await Executable.Finish(Executable.Launch(start, Folder.Path))).Code);
+        Assert.Empty(Directory.GetFileSystemEntries(temporary.Path));
+    }
+
+    [MemoryLimitTheory]
+    [InlineData("fill 300")]
+    [InlineData("wait-for fill 300")]
+    public async Task A_run_whose_processes_hold_too_much_memory_is_stopped(string behaviour)
+    {
+        Result result = await Stress(["--memory-limit", "250", .. Contestant.Command(behaviour.Split(' '))]);
+        Assert.Equal((1, ""), (result.Code, result.Error));
+        Assert.StartsWith("memory limit exceeded: it held over 250 MB\n", result.Output);
+    }
+
+    [Fact]
+    public async Task Memory_that_is_only_reserved_does_not_count()
+    {
+        Folder.Put("given", App.Sample);
+        Assert.StartsWith("passed", (await Stress(["--memory-limit", "250", "--input", "given", .. Contestant.Command("reserve", "1000", "solve")])).Output);
+    }
+
+    /// <summary>Each of the eleven shells has the same 10 MB of text, and no more than a few copies of it.</summary>
+    [LinuxFact("/proc/self/smaps_rollup")]
+    public async Task Memory_that_processes_share_counts_once()
+    {
+        const string Forks = "text=$(printf %10000000s x); for i in 0 1 2 3 4 5 6 7 8 9; do (sleep 0.2; :) & done; wait";
+        Assert.StartsWith("wrong format", (await Stress(["--memory-limit", "90", "bash", "-c", Forks])).Output);
+    }
+
+    private Task ChildHasEnded()
+    {
+        int id = int.Parse(File.ReadAllText(Folder["id"]), provider: null);
+        return Until(() => Process.GetProcesses().All(process => process.Id != id));
+    }
+}
+
+internal sealed class MemoryLimitTheoryAttribute : TheoryAttribute
+{
+    public MemoryLimitTheoryAttribute() => Skip = OperatingSystem.IsMacOS() ? "The limit is not enforced on macOS." : null;
+}
