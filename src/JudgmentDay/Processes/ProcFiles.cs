@@ -3,6 +3,8 @@ using System.Collections.Generic;
 using System.Globalization;
 using System.IO;
 using System.Linq;
+using System.Runtime.InteropServices;
+using System.Text;
 
 namespace JudgmentDay.Processes;
 
@@ -18,8 +20,7 @@ internal static class ProcFiles
     /// <summary>Each thread has its own list of children.</summary>
     public static List<int> ChildrenOf(int process) =>
     [
-        .. Read(Directory.GetDirectories, $"/proc/{process}/task")
-            .SelectMany(thread => Read(File.ReadAllLines, $"{thread}/children"))
+        .. ThreadsOf(process).SelectMany(thread => Lines($"/proc/{process}/task/{thread}/children"))
             .SelectMany(Words).Select(int.Parse),
     ];
 
@@ -30,10 +31,25 @@ internal static class ProcFiles
     public static long ShareOfBytesInUse(int process) =>
         Bytes($"/proc/{process}/smaps_rollup", "Pss:", "SwapPss:") ?? BytesInUse(process);
 
+    /// <summary>.NET's own listing would bring in the lookup of users, which a static link warns about.</summary>
+    private static List<int> ThreadsOf(int process)
+    {
+        List<int> threads = [];
+        nint folder = opendir(Encoding.ASCII.GetBytes($"/proc/{process}/task\0"));
+        if (folder == 0) return threads;
+        for (nint entry; (entry = readdir(folder)) != 0;)
+        {
+            // In an entry, two words and three bytes come before the name.
+            if (int.TryParse(Marshal.PtrToStringUTF8(entry + 2 * nint.Size + 3), out int thread)) threads.Add(thread);
+        }
+        _ = closedir(folder);
+        return threads;
+    }
+
     /// <summary>Adds up lines such as "VmRSS:  1724 kB". Null if the file is missing.</summary>
     private static long? Bytes(string path, params string[] labels)
     {
-        string[] lines = Read(File.ReadAllLines, path);
+        string[] lines = Lines(path);
         if (lines.Length == 0) return null;
         return lines.Select(Words).Where(words => words.Length == 3 && labels.Contains(words[0]))
             .Sum(words => 1024 * long.Parse(words[1], CultureInfo.InvariantCulture));
@@ -41,15 +57,24 @@ internal static class ProcFiles
 
     private static string[] Words(string line) => line.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
 
-    private static string[] Read(Func<string, string[]> read, string path)
+    private static string[] Lines(string path)
     {
         try
         {
-            return UsesOurNumbers ? read(path) : [];
+            return UsesOurNumbers ? File.ReadAllLines(path) : [];
         }
         catch (Exception cause) when (cause is IOException or UnauthorizedAccessException)
         {
             return [];
         }
     }
+
+    [DllImport("libc")]
+    private static extern nint opendir(byte[] path);
+
+    [DllImport("libc")]
+    private static extern nint readdir(nint folder);
+
+    [DllImport("libc")]
+    private static extern int closedir(nint folder);
 }

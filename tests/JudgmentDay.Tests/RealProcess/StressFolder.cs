@@ -37,10 +37,10 @@ public abstract class StressFolder : IDisposable
         }
     }
 
-    protected Terminal OnTerminal(string options, string[] program)
+    protected Terminal OnTerminal(string[] command)
     {
         // Whoever started the tests may ignore Ctrl-C, as a script's background job does.
         string heeding = OperatingSystem.IsLinux() ? "exec env --default-signal=INT " : "";
-        return Terminal.Run($"{heeding}jd stress --time-limit 100 {options} {string.Join(' ', program.Select(word => $"\"{word}\""))}", Folder);
+        return Terminal.Run($"{heeding}{string.Join(' ', command.Select(word => $"\"{word}\""))}", Folder);
     }
 }

@@ -38,7 +38,8 @@ public sealed class StressHarmTests : StressFolder
     [TerminalFact]
     public async Task A_terminal_shows_progress_and_Ctrl_C_ends_the_children_and_blames_nobody()
     {
-        using Terminal terminal = OnTerminal("", Contestant.Command("leave", "id", "hang"));
+        ProcessStartInfo stress = Executable.With(["stress", "--time-limit", "100", .. Contestant.Command("leave", "id", "hang")]);
+        using Terminal terminal = OnTerminal([stress.FileName, .. stress.ArgumentList]);
         await terminal.Shows("judgment-day: passed 0 cases, ");
         await Until(() => File.Exists(Folder["id"]));
         terminal.Type("\x03");
@@ -80,6 +81,16 @@ public sealed class StressHarmTests : StressFolder
         """,
         code: 1,
         output: $"{code}\nid\n");
+
+    [LinuxFact]
+    public Task A_signal_during_the_shrinking_still_ends_stress_by_that_signal() => Script.Gives(
+        $"""
+        cd $scratch; exec 2> /dev/null
+        {Executable.Quoted} stress --time-limit 100 --input "{App.Samples}/sample.in" \
+            sh -c '[ -e ran ] && kill $PPID && exec sleep 300; touch ran' > report
+        echo $?; tail -n 1 report
+        """,
+        output: "143\n  judgment-day --explain stress.in\n");
 
     /// <summary>A run may look before the two writing ends of its own pipes have been closed.</summary>
     [LinuxFact]

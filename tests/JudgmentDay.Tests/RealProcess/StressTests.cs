@@ -118,15 +118,15 @@ public sealed class StressTests : StressFolder
         Assert.NotEqual(await SecondInput("1"), await SecondInput("2"));
     }
 
+    /// <summary>A program sends the signal, because typing Ctrl-C under Wine 8 closes the console.</summary>
     [TerminalFact]
     public async Task Ctrl_C_during_the_shrinking_reports_and_saves_the_failure()
     {
         Folder.Put("given", App.Sample);
-        using Terminal terminal = OnTerminal("--input given", Contestant.Command("hang-in-run", "2"));
-        await terminal.Shows("judgment-day: shrinking a failure of ");
-        terminal.Type("\x03");
+        using Terminal terminal = OnTerminal(
+            Contestant.Command(["interrupt-run-2-of", "stress", "--time-limit", "100", "--input", "given", .. Contestant.Command("hang-in-run", "2")]));
         Assert.Contains("wrong format: case 1:", await terminal.Shows("--explain stress.in"));
-        Assert.NotEqual(1, await terminal.ExitCode());
+        await terminal.ExitCode();
         Assert.Equal(App.Sample, File.ReadAllText(Folder["stress.in"]));
     }
 

@@ -26,6 +26,14 @@ internal static class Contestant
                 return Main(then);
             case ["hang-in-run", string number, .. string[] then]:
                 return Main(CountRun() == number ? ["hang"] : then);
+            case ["interrupt-run-2-of", .. string[] stress]:
+                using (Process child = Process.Start(Executable.With(stress)))
+                {
+                    while (new FileInfo("runs") is not { Exists: true, Length: 2 }) Thread.Sleep(20);
+                    Host.Current.Interrupt(child);
+                    child.WaitForExit();
+                }
+                return 0;
             case ["wrong-in-run", string number]:
                 return Main(CountRun() == number ? [] : ["solve"]);
             case ["reserve", string megabytes, .. string[] then]:

@@ -19,6 +19,9 @@ internal abstract class Host
     /// <summary>Runs such a line on a terminal of its own.</summary>
     public abstract Terminal OpenTerminal(string line, string folder);
 
+    /// <summary>Sends Ctrl-C to the process. On Windows it reaches all others on this console too.</summary>
+    public abstract void Interrupt(Process process);
+
     /// <summary>Starts the program with no standard input (0) or no standard output (1).</summary>
     public abstract Process StartWithout(int stream, string argument);
 

@@ -1,10 +1,13 @@
 using System.Diagnostics;
+using System.Runtime.InteropServices;
 
 namespace JudgmentDay.Tests;
 
 internal sealed class UnixHost : Host
 {
     public const string TerminalProgram = "/usr/bin/script";
+
+    private const int InterruptSignal = 2;
 
     public override (string Typed, string Name) EndKeys => ("\x04", "Ctrl-D");
 
@@ -19,6 +22,8 @@ internal sealed class UnixHost : Host
         return new Terminal(process, process.StandardInput.BaseStream, process.StandardOutput.BaseStream);
     }
 
+    public override void Interrupt(Process process) => _ = kill(process.Id, InterruptSignal);
+
     public override Process StartWithout(int stream, string argument) =>
         Executable.Launch(Shell($"{Executable.Quoted} {argument} {stream}>&-"), App.Samples);
 
@@ -28,4 +33,7 @@ internal sealed class UnixHost : Host
         using (Process maker = Process.Start("mkfifo", [path])) maker.WaitForExit();
         return (path, Executable.OnItsOwnThread<Stream>(() => new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0)));
     }
+
+    [DllImport("libc")]
+    private static extern int kill(int id, int signal);
 }

@@ -7,7 +7,7 @@ namespace JudgmentDay.Tests;
 internal sealed class WindowsHost : Host
 {
     private const int StandardInput = -10, UseStandardHandles = 0x100, HasAttributes = 0x80000, ConsoleAttribute = 0x20016;
-    private const int Rows = 50, Columns = 200;
+    private const int Rows = 50, Columns = 200, CtrlC = 0;
 
     public override (string Typed, string Name) EndKeys => ("\x1A\r", "Ctrl-Z, Enter");
 
@@ -42,6 +42,12 @@ internal sealed class WindowsHost : Host
         return new Terminal(process, keys, screen, () => ClosePseudoConsole(console));
     }
 
+    public override void Interrupt(Process process)
+    {
+        Console.CancelKeyPress += (_, press) => press.Cancel = true;
+        Assert.True(GenerateConsoleCtrlEvent(CtrlC, group: 0));
+    }
+
     /// <summary>A stream that is not redirected is passed on from this process, which for a moment has none.</summary>
     public override Process StartWithout(int stream, string argument)
     {
@@ -72,6 +78,9 @@ internal sealed class WindowsHost : Host
             return pipe;
         }
     }
+
+    [DllImport("kernel32")]
+    private static extern bool GenerateConsoleCtrlEvent(int kind, int group);
 
     [DllImport("kernel32")]
     private static extern nint GetStdHandle(int which);
