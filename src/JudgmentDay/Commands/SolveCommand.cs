@@ -21,7 +21,8 @@ internal static class SolveCommand
 
           --explain     a report for people, with the proof that nothing is cheaper
           --json        one JSON object a line, for scripts
-          --names       name each judge by the comment on its line: 1 3 10 # early
+          --names       name each judge by the comment on its line, 1 3 10 # early,
+                        or by a fourth cell that starts with a letter, 1,3,10,early
           --threads N   solve up to N cases at once (default: one for each core)
           --version     print the version
           -h, --help    print this help

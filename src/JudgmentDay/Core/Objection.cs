@@ -32,7 +32,8 @@ namespace JudgmentDay.Core
         /// <summary>Names the number that is due, as in "case 1, participant 2: score".</summary>
         public static string Subject(Place at) => Where(at) + FieldNames[(int)at.Expected];
 
-        private static string Where(Place at) => at.Expected == Field.Cases ? ""
+        /// <summary>As in "case 1, judge 2: ".</summary>
+        public static string Where(Place at) => at.Expected == Field.Cases ? ""
             : at.Expected < Field.Score ? $"case {at.CasesRead + 1}: "
             : at.Expected == Field.Score ? $"case {at.CasesRead + 1}, participant {at.ScoresRead + 1}: "
             : $"case {at.CasesRead + 1}, judge {at.JudgesRead + 1}: ";

@@ -82,7 +82,11 @@ internal sealed class InputFile
 
     private void CutWhatHasArrived()
     {
-        while (text.TakeRun() is [_, ..] run) cells.Take(run);
+        while (text.TakeRun(out bool endsInWindows1252) is [_, ..] run)
+        {
+            cells.Take(run);
+            if (endsInWindows1252) records.NoteWindows1252();
+        }
         if (text.IsComplete) cells.End();
     }
 

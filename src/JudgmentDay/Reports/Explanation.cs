@@ -76,7 +76,7 @@ internal static class Explanation
 
     /// <summary>With its space, an escape at the cut and three dots, it passes that length by at most 13.</summary>
     private static string Label(string? name, int longest) =>
-        name is null ? "" : $" {Wording.Printable(name, longest)}";
+        name is null ? "" : $" {Wording.PrintableName(name, longest)}";
 
     private static void Participants(Writer writer, Case testCase, Proof proof)
     {

@@ -13,7 +13,7 @@ internal static class NameList
         writer.Text("Case ").Number(answer.Case.Number).Text(":\n");
         for (int j = 0; j < names.Count; j++)
         {
-            string name = names[j] is { } given ? Wording.Printable(given) : $"judge {j + 1}";
+            string name = names[j] is { } given ? Wording.PrintableName(given) : $"judge {j + 1}";
             writer.Number(answer.Points[j]).Symbol(' ').Utf8(name).Symbol('\n');
         }
     }

@@ -84,6 +84,13 @@ public class ReportTests
         """,
         App.Run("1  2 9  2 3 9 9 9 4 0 7 1  3 5 1  4 4 1", "--explain").Output);
 
+    [Theory]
+    [InlineData("1 4 1  2 2 1")]
+    [InlineData("1 4 1  1 2 1")]
+    [InlineData("1 2 1  1 4 1")]
+    public void A_judge_inside_another_does_not_start_an_uncovered_stretch(string judges) =>
+        Assert.EndsWith("highest score\n      5-5              6\n", App.Run($"1  2 5  9 9 9 9 6  {judges}", "--explain").Output);
+
     [Fact]
     public void Of_over_1000_uncovered_stretches_the_longest_are_listed()
     {

@@ -6,7 +6,7 @@ namespace JudgmentDay.Input.Deciding;
 
 /// <summary>
 /// The third stage: cuts characters into numbers, comments, line ends and cells that are no numbers, and hands each
-/// to Records. Every separator separates, on every line, whatever the other lines use, and inside quotes too.
+/// to Records. Every separator separates numbers, on every line, whatever the other lines use, and inside quotes too.
 /// </summary>
 internal sealed class Cells(Records records)
 {
@@ -18,6 +18,7 @@ internal sealed class Cells(Records records)
 
     // Of a cell that the fast path left: how long it is so far, and how many more characters will tell what it is.
     private long cellLength, lookahead;
+    private bool isWord;
 
     /// <summary>
     /// Where the text so far ended. Each state has a method that takes what it can and returns the length.
@@ -91,13 +92,21 @@ internal sealed class Cells(Records records)
             at = end + 1;
         }
         line.Append(text[lineStart..at], gaps.AreMixed);
-        if (at < text.Length) BeginCell(text[at]);
+        if (at < text.Length) BeginCell(text[at..]);
         return at;
     }
 
-    private void BeginCell(char first)
+    private void BeginCell(ReadOnlySpan<char> text)
     {
-        state = Comments.MayStartWith(first, followsNumbers: gaps.Numbers > 0) ? State.InOtherText : State.InNumeral;
+        bool followsNumbers = gaps.Numbers > 0;
+        isWord = false;
+        if (followsNumbers && SheetCell.StartsWithLetter(text)
+            && SheetCell.After(line.Tail, gaps.IsInQuotes) is { } cell)
+        {
+            isWord = true;
+            records.BeginWord(cell);
+        }
+        state = isWord || Comments.MayStartWith(text[0], followsNumbers) ? State.InOtherText : State.InNumeral;
         numeral.Clear();
         cellLength = 0;
         lookahead = Comments.Lookahead;
@@ -137,7 +146,7 @@ internal sealed class Cells(Records records)
             if (!char.IsHighSurrogate(text[at])) lookahead--;
         }
         ExtendCell(text[..at]);
-        if (numeral.IsEmpty) records.AddComment(text[..at], gaps.IsInQuotes);
+        if (numeral.IsEmpty) records.AddText(text[..at], gaps.IsInQuotes);
         if (at < text.Length) EndOtherText();
         return at;
     }
@@ -152,9 +161,13 @@ internal sealed class Cells(Records records)
             // Of a very long cell, only the numeral still has the start.
             if (cellLength > onward.Length) onward = numeral.Spelling;
             var cell = new Cell(numeral.Value, before.ToString(), onward.ToString());
-            if (comment == Comment.None) records.StopAtText(Trouble.NotANumber, cell);
+            if (isWord) records.AcceptWord(cell);
+            else if (comment == Comment.None) records.StopAtText(Trouble.NotANumber, cell);
             else records.AddHashes(cell, isRuledLine: comment == Comment.RuledLine);
         }
+
+        // Reading goes on, so the line's rest is a comment or a name. No # marks where a name starts, so it must go.
+        if (isWord) line.CutAt(start);
         gaps.IsInQuotes = false;
         state = State.InComment;
     }
@@ -162,7 +175,7 @@ internal sealed class Cells(Records records)
     private int TakeComment(ReadOnlySpan<char> text)
     {
         int end = text.IndexOfAny('\r', '\n');
-        records.AddComment(end < 0 ? text : text[..end], gaps.IsInQuotes);
+        records.AddText(end < 0 ? text : text[..end], gaps.IsInQuotes);
         if (end < 0) return text.Length;
         state = State.BetweenCells;
         return end;

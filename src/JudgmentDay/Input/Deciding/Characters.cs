@@ -20,6 +20,12 @@ internal static class Characters
     /// <summary>Whether TryTake would give each of the text's ASCII characters as it is.</summary>
     public static bool KeepsAscii(ReadOnlySpan<byte> text) => text.IndexOfAny((byte)'\v', (byte)'\f', (byte)CtrlZ) < 0;
 
+    /// <summary>
+    /// Whether a character that TryTake made of so many bytes would be another in some other code page. The no-break
+    /// space is the same in all those of Windows.
+    /// </summary>
+    public static bool IsFromWindows1252(int symbol, int width) => width == 1 && symbol is >= 0x80 and not NoBreakSpace;
+
     public static bool IsLineEnd(int symbol) => symbol is '\n' or '\r';
 
     /// <summary>

@@ -12,6 +12,9 @@ internal enum Trouble
 
     /// <summary>A number lies outside its range, or follows the last case.</summary>
     RefusedNumber,
+
+    /// <summary>A name without a # follows numbers that were not read as one judge.</summary>
+    MisplacedName,
     EarlyEnd,
 }
 
@@ -43,7 +46,7 @@ internal sealed record Fault(Trouble Trouble, Line Line)
     public Cell? NonNumber { get; init; }
 
     /// <summary>
-    /// The first miscounted line that is still held, if the fault is a refused number or an early end.
+    /// The first miscounted line that is still held, after a refused number, a misplaced name or an early end.
     /// </summary>
     public KeptLine? Miscount { get; init; }
 

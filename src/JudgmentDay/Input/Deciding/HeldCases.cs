@@ -12,6 +12,8 @@ internal abstract record Doubt(long Line)
     public sealed record StraddlingLine(long Line) : Doubt(Line);
 
     public sealed record LostCount(long Line) : Doubt(Line);
+
+    public sealed record CodePage(long Line) : Doubt(Line);
 }
 
 /// <summary>A case that has been read. It has Names only if they were asked for.</summary>
@@ -53,10 +55,7 @@ internal sealed class HeldCases
     /// <summary>That line straddles the number of cases and a header, and this is the likelier reason.</summary>
     public void NoteLostCount(long line) => straddle = new Doubt.LostCount(line);
 
-    public void Hold(Case finished, List<string?>? names) => cases.Add(new ReadCase(finished, names, []));
-
-    /// <summary>How many ready cases come before the one that has these names.</summary>
-    public int ReadyBefore(List<string?> names) => cases.Take(Ready).TakeWhile(ready => ready.Names != names).Count();
+    public void Hold(Case finished) => cases.Add(new ReadCase(finished, Names: null, Doubts: []));
 
     public void LetWait()
     {

@@ -44,6 +44,12 @@ internal struct Line
     public readonly bool StartsWithRange =>
         Count >= 2 && Numbers[0] >= 1 && Numbers[0] <= Numbers[1] && Numbers[1] <= Start.Participants;
 
+    /// <summary>Whether the numbers would make a judge of the latest case, wherever the line stands.</summary>
+    public readonly bool LooksLikeJudge => Count == 3 && StartsWithRange && Numbers[2] is >= 0 and <= Limits.Value;
+
+    /// <summary>Whether the line stands where a judge is due, and has just that judge's numbers.</summary>
+    public readonly bool HoldsOneJudge => Start.Expected == Field.First && Count == 3;
+
     /// <summary>How many numbers the line should hold.</summary>
     public readonly long Due
     {
@@ -62,14 +68,12 @@ internal struct Line
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get => Start.Expected switch
         {
-            Field.Judges or Field.Nothing when IsJudge => Fit.ExtraJudge,
+            Field.Judges or Field.Nothing when LooksLikeJudge => Fit.ExtraJudge,
             Field.Nothing => Fit.Right,
             Field.Score => Count > Due || IsJudgeAmongScores ? Fit.Miscounted : Fit.Right,
             _ => Count == Due ? Fit.Right : Fit.Miscounted,
         };
     }
-
-    private readonly bool IsJudge => Count == 3 && StartsWithRange && Numbers[2] is >= 0 and <= Limits.Value;
 
     /// <summary>
     /// Whether the line, which was read up to that end, holds only part of one record beside numbers of another. With

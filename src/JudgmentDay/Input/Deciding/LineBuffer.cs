@@ -46,6 +46,9 @@ internal sealed class LineBuffer
         filled += text.Length;
     }
 
+    /// <summary>Forgets the Tail from that place on.</summary>
+    public void CutAt(int place) => filled = place;
+
     /// <summary>Ends the line with that text. Most lines come whole, and are never copied.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public LineText Finish(ReadOnlySpan<char> rest, bool mixesSeparators)

@@ -1,79 +1,71 @@
-using System;
 using System.Collections.Generic;
-using System.Text;
 
 namespace JudgmentDay.Input.Deciding;
 
 /// <summary>
-/// Gathers the judges' names, for --names. A comment on the line where a judge's numbers end is that judge's name. If
-/// several judges end there, the last takes it.
+/// Gathers the judges' names, for --names. The text that ends a line names the last judge whose numbers end there. So a
+/// case's last name may come after the case itself is finished, and the names stay here until the case is taken.
 /// </summary>
 internal sealed class Names
 {
-    private const int LongestComment = 200;
+    // An entry for each case that has not been taken. The last is for the case that is being read.
+    private readonly List<CaseNames> cases = [new()];
 
-    private static readonly char[] Padding = [.. Separators.Spaces, .. Separators.BetweenCells];
+    // The entry whose last judge ended on this line, and so may still get a name.
+    private int? unfinished;
+    private bool hasWarned;
 
-    private readonly StringBuilder comment = new();
-    private List<string?> ofCurrentCase = [];
-    private bool startsInQuotes;
+    /// <summary>What follows the numbers on the line that is being read.</summary>
+    public NameText Text { get; } = new();
 
-    /// <summary>The names whose last one a comment on this line may still give, or null.</summary>
-    public List<string?>? Unfinished { get; private set; }
+    /// <summary>How many of the next cases to be taken have all the names that they will get.</summary>
+    public int CompleteCases => unfinished ?? cases.Count - 1;
 
     public void AddJudge()
     {
-        ofCurrentCase.Add(null);
-        Unfinished = ofCurrentCase;
+        cases[^1].OfJudges.Add(null);
+        unfinished = cases.Count - 1;
     }
 
-    /// <summary>Gives an entry for each judge of the case, which is null if the judge has no name.</summary>
-    public List<string?> EndCase()
-    {
-        List<string?> names = ofCurrentCase;
-        ofCurrentCase = [];
-        return names;
-    }
+    public void EndCase() => cases.Add(new CaseNames());
 
-    /// <summary>Takes the next piece of a line's text from its # on.</summary>
-    public void AddComment(ReadOnlySpan<char> piece, bool isInQuotes)
+    /// <summary>Only a file's first name in Windows-1252 gets a warning.</summary>
+    public void EndLine(long line)
     {
-        if (comment.Length == 0) startsInQuotes = isInQuotes;
-        comment.Append(piece[..Math.Min(piece.Length, LongestComment - comment.Length)]);
-    }
-
-    public void EndLine()
-    {
-        if (Unfinished is not null && comment.Length > 0) Unfinished[^1] = NameInComment();
+        if (unfinished is int k && Text.Find() is { } name)
+        {
+            cases[k].OfJudges[^1] = name.Text;
+            if (name.IsWindows1252 && !hasWarned) cases[k].Doubts = [new Doubt.CodePage(line)];
+            hasWarned |= name.IsWindows1252;
+        }
         DropLine();
     }
 
     /// <summary>No name comes from this line.</summary>
     public void DropLine()
     {
-        Unfinished = null;
-        comment.Clear();
+        unfinished = null;
+        Text.Clear();
     }
 
-    private string? NameInComment()
+    /// <summary>Hands over the names of the next few cases, which must be complete.</summary>
+    public List<ReadCase> AddTo(List<ReadCase> taken)
     {
-        // The cut may have fallen inside a character that takes two places.
-        if (char.IsHighSurrogate(comment[^1])) comment.Length--;
-        string text = startsInQuotes ? Unquoted($"{comment}") : $"{comment}";
-        return text.TrimStart('#').Trim(Padding) is [_, ..] name ? name : null;
-    }
-
-    /// <summary>Undoes quoting from inside a quoted cell, so that [# 12"" pizza",""] gives [# 12" pizza,].</summary>
-    private static string Unquoted(string text)
-    {
-        var plain = new StringBuilder();
-        bool isInQuotes = true;
-        for (int i = 0; i < text.Length; i++)
+        var named = new List<ReadCase>(taken.Count);
+        for (int k = 0; k < taken.Count; k++)
         {
-            if (text[i] != '"') plain.Append(text[i]);
-            else if (isInQuotes && text.AsSpan(i).StartsWith("\"\"")) plain.Append(text[++i]);
-            else isInQuotes = !isInQuotes;
+            named.Add(new ReadCase(taken[k].Case, cases[k].OfJudges, [.. taken[k].Doubts, .. cases[k].Doubts]));
         }
-        return $"{plain}";
+        cases.RemoveRange(0, taken.Count);
+        unfinished -= taken.Count;
+        return named;
+    }
+
+    private sealed class CaseNames
+    {
+        /// <summary>Null for a judge who has no name.</summary>
+        public List<string?> OfJudges { get; } = [];
+
+        public Doubt[] Doubts { get; set; } = [];
     }
 }

@@ -32,8 +32,9 @@ internal sealed class Records(bool withNames = false, NumberWatch? watch = null)
     // The first of each since the cases were last confirmed.
     private KeptLine? miscount, hashes;
 
-    // The line of a refused number is still counted to its end, as its count may be the cause.
+    // After either of these, the line is still read to its end, as its count may be the cause.
     private Cell? refused;
+    private bool hasMisplacedName;
 
     public Place Place => reader.At;
     public bool AnyReady => Answerable > 0;
@@ -51,15 +52,24 @@ internal sealed class Records(bool withNames = false, NumberWatch? watch = null)
         cases.AnyHeld && refused is null && Place.Expected is Field.Judges or Field.Nothing;
 
     /// <summary>A ready case stays back, with those after it, while its last judge's name may still come.</summary>
-    private int Answerable => names?.Unfinished is { } unfinished ? cases.ReadyBefore(unfinished) : cases.Ready;
+    private int Answerable => names is null ? cases.Ready : Math.Min(cases.Ready, names.CompleteCases);
 
     private bool AwaitsName => Answerable < cases.Ready;
+
+    /// <summary>Whether the line is a judge with numbers to spare, or a judge's three where none is due.</summary>
+    private bool IsMisreadJudge => !IsFreeForm && (line.Start.Expected == Field.First
+        ? line.Count > 3
+        : line.Count == 3 && (miscount is not null || (line.LooksLikeJudge && line.Fit != Fit.Right)));
 
     private Layout Layout => layoutAbove.With(line, hasEmptyCorner);
 
     private bool IsFreeForm => Layout.IsFreeForm();
 
-    public List<ReadCase> TakeReady() => cases.TakeReady(Answerable);
+    public List<ReadCase> TakeReady()
+    {
+        List<ReadCase> ready = cases.TakeReady(Answerable);
+        return names is null ? ready : names.AddTo(ready);
+    }
 
     /// <summary>The line is a title, so a number at its start was not the number of cases.</summary>
     public void WithdrawTitle(string text, bool hasEmptyFirstCell)
@@ -84,7 +94,25 @@ internal sealed class Records(bool withNames = false, NumberWatch? watch = null)
         else if (reading == Reading.Refused) NoteRefused(value, spelling);
     }
 
-    public void AddComment(ReadOnlySpan<char> piece, bool isInQuotes) => names?.AddComment(piece, isInQuotes);
+    /// <summary>Takes the next piece of the line's rest, which starts with a comment or with a word.</summary>
+    public void AddText(ReadOnlySpan<char> piece, bool isInQuotes) => names?.Text.Add(piece, isInQuotes);
+
+    /// <summary>The latest character was read as Windows-1252.</summary>
+    public void NoteWindows1252() => names?.Text.NoteWindows1252();
+
+    /// <summary>A word begins: a spreadsheet's cell that starts with a letter, next after a number.</summary>
+    public void BeginWord(SheetCell opened) => names?.Text.BeginCell(opened);
+
+    /// <summary>
+    /// Enough of the word has come to show it. With --names, it is the name on a line that holds one judge. On a line
+    /// that was only meant to hold one, it shows that the counts are wrong. Anywhere else it is no number.
+    /// </summary>
+    public void AcceptWord(Cell word)
+    {
+        if (names is not null && line.HoldsOneJudge) return;
+        if (names is not null && IsMisreadJudge) hasMisplacedName = true;
+        else StopAtText(Trouble.NotANumber, word);
+    }
 
     /// <summary>A comment of hashes may stand for a number, unless it is a ruled line between cases.</summary>
     public void AddHashes(Cell cell, bool isRuledLine)
@@ -98,7 +126,7 @@ internal sealed class Records(bool withNames = false, NumberWatch? watch = null)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void EndLine(in LineText text)
     {
-        names?.EndLine();
+        names?.EndLine(line.Number);
         if (line.Count == 0)
         {
             line.Number++;
@@ -120,13 +148,13 @@ internal sealed class Records(bool withNames = false, NumberWatch? watch = null)
         bool isPause = SilenceNeeded > 0;
         if (isPause && HoldsAtEndOfCase) Release();
         else cases.ReleaseWaiting();
-        if (isPause && AwaitsName) names?.EndLine();
+        if (isPause && AwaitsName) names?.EndLine(line.Number);
     }
 
     /// <summary>The input can no longer be read, so no next line will come.</summary>
     public void BreakOff()
     {
-        names?.EndLine();
+        names?.EndLine(line.Number);
         cases.ReleaseWaiting();
     }
 
@@ -149,7 +177,7 @@ internal sealed class Records(bool withNames = false, NumberWatch? watch = null)
     {
         bool isBetweenJudges = line.Start.JudgesRead > 0 && reader.At.JudgesRead > 0 && refused is null;
         return isBetweenJudges && (layoutAbove == Layout.RecordALine
-            ? line.Count == 3 && line.Start.Expected == Field.First && !text.MixesSeparators
+            ? line.HoldsOneJudge && !text.MixesSeparators
             : layoutAbove == Layout.NumberALine && line.Count == 1);
     }
 
@@ -162,6 +190,7 @@ internal sealed class Records(bool withNames = false, NumberWatch? watch = null)
         // A header alone on its line shows that the reading is in step. Without the count, that may be chance.
         if (line.IsHeaderAlone && !cases.MayHaveLostCount) Release();
         if (refused is not null) StopAtCounts(Trouble.RefusedNumber);
+        else if (hasMisplacedName) StopAtCounts(Trouble.MisplacedName);
         else if (cases.AnyHeld) Confirm();
         line.NoteLandmarks(reader.At);
         layoutAbove = Layout;
@@ -202,7 +231,8 @@ internal sealed class Records(bool withNames = false, NumberWatch? watch = null)
     private void Hold()
     {
         if (cases.IsFull) Release();
-        cases.Hold(reader.Finished(), names?.EndCase());
+        cases.Hold(reader.Finished());
+        names?.EndCase();
         lastCaseLine = line.Number;
 
         // A free-form file may be one endless line. Only its last case waits for the line's end, and any warning.

@@ -36,21 +36,23 @@ internal sealed class Text(Transcoder bytes)
     }
 
     /// <summary>The next characters that have arrived, or none.</summary>
-    public ReadOnlySpan<char> TakeRun()
+    /// <param name="endsInWindows1252">A run ends after any character that is read so, and this then says it.</param>
+    public ReadOnlySpan<char> TakeRun(out bool endsInWindows1252)
     {
-        ReadOnlySpan<byte> rest = Arrived, next = rest[..Math.Min(rest.Length, run.Length)];
-        int length = 0;
-        if (Characters.KeepsAscii(next))
-        {
-            Ascii.ToUtf16(next, run, out length);
-            rest = rest[length..];
-        }
+        ReadOnlySpan<byte> rest = Arrived;
+        Ascii.ToUtf16(rest[..Math.Min(rest.Length, run.Length)], run, out int length);
+        if (!Characters.KeepsAscii(rest[..length])) length = 0;
+        rest = rest[length..];
 
         // A character may take two places in the run.
-        while (length + 2 <= run.Length && Characters.TryTake(ref rest, IsComplete, out int symbol))
+        endsInWindows1252 = false;
+        while (length + 2 <= run.Length && !endsInWindows1252)
         {
+            int bytesBefore = rest.Length;
+            if (!Characters.TryTake(ref rest, IsComplete, out int symbol)) break;
             if (symbol <= char.MaxValue) run[length++] = (char)symbol;
             else length += new Rune(symbol).EncodeToUtf16(run.AsSpan(length));
+            endsInWindows1252 = Characters.IsFromWindows1252(symbol, width: bytesBefore - rest.Length);
         }
         start = end - rest.Length;
         return run.AsSpan(0, length);

@@ -31,6 +31,9 @@ internal static class Causes
         FileCauses.LineNumbers,
 
         OfCell(CellCauses.HashesForANumber),
+        WordCauses.NameAfterJudge,
+        WordCauses.DigitsAfterJudge,
+        WordCauses.ErrorValueAfterJudge,
         WordCauses.TextAfterNumbers,
         WordCauses.LineOfWords,
         WordCauses.NameBeforeNumbers,

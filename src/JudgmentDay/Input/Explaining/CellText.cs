@@ -29,9 +29,26 @@ internal static partial class CellText
     public static bool StartsEarlier(this Cell cell) =>
         !cell.Onward.StartsWith(cell.AsSeen(), StringComparison.Ordinal);
 
+    /// <summary>How many numbers were read of the cell as seen: two of "70,00 €", one of "8,750.50".</summary>
+    public static int NumbersReadOfIt(this Cell cell)
+    {
+        if (!cell.StartsEarlier()) return 0;
+        int numbers = Phrases.Words(cell.AsSeen()).Count(word => char.IsAsciiDigit(word[0]));
+        return char.IsAsciiDigit(cell.Onward[0]) ? numbers - 1 : numbers;
+    }
+
+    /// <summary>How the cell opens, if it does so as a spreadsheet's cell of text.</summary>
+    public static SheetCell? Opening(this Cell cell) => SheetCell.After(cell.Before, IsInQuotes(cell));
+
+    /// <summary>The cell as text: a spreadsheet's whole cell, or else the line's rest without its padding.</summary>
+    public static string AsText(this Cell cell) =>
+        cell.Opening()?.Cut(cell.Onward, out _) ?? cell.Onward.TrimEnd([.. Separators.BetweenCells]);
+
+    private static bool IsInQuotes(Cell cell) => cell.Before.Count('"') % 2 == 1;
+
     private static bool MayEnclose(Cell cell, char separator) => separator switch
     {
-        '"' => cell.Before.Count('"') % 2 == 1,
+        '"' => IsInQuotes(cell),
         ' ' => cell.Before.Count(',') < 2 || cell.Before.Trim().Contains(' '), // In "1,168,250.5" the commas separate.
         _ => (cell.Before + cell.Onward).Contains(separator),
     };

@@ -74,13 +74,23 @@ internal static partial class FileCauses
     /// <summary>"1 1 / 2 1 3 / 3 4 5 6". Titles and blank lines may have been numbered too, or left out.</summary>
     public static Message? LineNumbers(Fault fault)
     {
-        if (fault.Opening is not [{ Count: > 1 }, _, ..]) return null;
-        if (!fault.Opening.All(line => line.Numbers[0] == line.Number)
-            && !fault.Opening.Index().All(line => line.Item.Numbers[0] == line.Index + 1)) return null;
+        if (fault.Opening is not [{ Count: > 1 }, _, ..] || IsHeaderAndScores(fault.Opening)) return null;
+        bool numbersEveryLine = fault.Opening.All(line => line.Numbers[0] == line.Number)
+            && fault.TitleLines.All(title => LeadingNumber().Match(title.Text).Groups[1].Value == $"{title.Line}");
+        bool numbersOnlyData = fault.Opening.Index().All(line => line.Item.Numbers[0] == line.Index + 1);
+        if (!numbersEveryLine && !numbersOnlyData) return null;
         return new(
             Symptom.BlamedLineOf(fault),
             "each line seems to start with its line number: copy the text without them");
     }
+
+    /// <summary>Two lines such as "1 4 / 2 5 6 7" count up by chance. A listing would not fail so soon.</summary>
+    private static bool IsHeaderAndScores(Line[] opening) =>
+        opening is [{ Count: 2 } header, var scores] && scores.Count == header.Numbers[1];
+
+    /// <summary>A number that is a whole word, as in "12. Rota" but not in "1O".</summary>
+    [GeneratedRegex(@"^0*([0-9]+)\b")]
+    private static partial Regex LeadingNumber();
 
     /// <summary>
     /// A byte-order mark, zero bytes on both sides of a character, or a line of one character and a zero.

@@ -12,6 +12,7 @@ internal static class Symptom
         { Trouble: Trouble.NotText } => "this is not a text file",
         { Trouble: Trouble.EmptyCell } => "expected a number, found an empty cell",
         { Trouble: Trouble.OpenQuote } => "a quote on this line is not closed",
+        { Trouble: Trouble.MisplacedName } => "a name without a # needs a line that holds exactly one judge",
         { NonNumber: { Value: Tokenizer.Malformed } cell } when !IsSpare(fault, cell) =>
             About(fault, cell, Phrases.NotWhole),
         { Refused: { } cell } => Refusal(fault, cell),

@@ -52,6 +52,94 @@ public class NamesTests
     }
 
     [Theory]
+    [InlineData("1,1,7,Mon night,8,ask Ann", "Mon night")]
+    [InlineData("1;1;7;Mon, late;1,500", "Mon, late")]
+    [InlineData("1\t1\t7\t\tMon; late\t8", "Mon; late")]
+    [InlineData("1, 1, 7, Mon night , 8", "Mon night")]
+    [InlineData("1 1 7;e5", "e5")]
+    [InlineData(",,1,1,7,Shift #2,,,", "Shift #2")]
+    [InlineData("1,1,7,\"Mon, 12\"\" long\",\"a", "Mon, 12\" long")]
+    [InlineData("\"1\",\"1\",\"7\",\"Mon\",\"\"", "Mon")]
+    [InlineData("1,1,7,Pizza 12\",8", "Pizza 12\"")]
+    [InlineData("1,1,7,ночь,8", "ночь")]
+    [InlineData("1,1,7,\U00020BB7野家,8", "\U00020BB7野家")]
+    public void A_fourth_cell_that_starts_with_a_letter_is_a_name(string judge, string name)
+    {
+        Assert.Equal([name], NamesIn($"1\n1 1\n5\n{judge}\r\n"));
+        Assert.Equal([name, "b", null], NamesIn($"1\n3 1\n5\n{judge}\n1,1,8 # b\n1,1,9"));
+        Assert.Equal(2, App.Run($"1\n1 1\n5\n{judge}\n").Code);
+    }
+
+    [Theory]
+    [InlineData("5\n1,1,11 k")]
+    [InlineData("5\n1,1,8,$87.50")]
+    [InlineData("5\n1,1,8,750€")]
+    [InlineData("5\n1,1,7,,fifth")]
+    [InlineData("5\n\"1\"\t\"1\"\t\"7\"\t\"\"\t\"fifth\"")]
+    [InlineData("5\n1,1,\"11, k\"")]
+    [InlineData("5\n1,1,7,8,fifth")]
+    [InlineData("5\n1,1\n7,split")]
+    [InlineData("5,people\n1,1,7")]
+    [InlineData("5,1,1,7,shared")]
+    public void Any_other_text_still_needs_a_hash(string lines)
+    {
+        Result result = App.Run($"1\n1 1\n{lines}\n", "--names");
+        Assert.Equal((2, ""), (result.Code, result.Output));
+        Assert.DoesNotContain("--names", result.Error);
+    }
+
+    [Theory]
+    [InlineData(',', "")]
+    [InlineData(';', "")]
+    [InlineData('\t', "")]
+    [InlineData(',', "\"")]
+    [InlineData(';', "\"")]
+    [InlineData('\t', "\"")]
+    public void A_planners_sheet_gives_its_names(char separator, string quote)
+    {
+        string[] rows = ["Week 12|||||", "1|||||", "2|3||||", "4|9|5|||", "|||||", "1|3|10|Mon night|8|ask Ann", "2|2|3|Tue||1 500"];
+        string sheet = string.Concat(rows.Select(row => string.Join(separator, row.Split('|').Select(cell => quote + cell + quote)) + "\r\n"));
+        Assert.Equal(new Result(0, "Case 1:\n5 Mon night\n4 Tue\n", ""), App.Run(sheet, "--names"));
+    }
+
+    [Fact]
+    public void Numbers_in_the_cells_after_a_name_get_no_warning() =>
+        Assert.Equal(new Result(0, "Case 1:\n5 Mon\n", ""), App.Run("1\n1 1\n5\n1;1\t7;Mon;1,500\n", "--names"));
+
+    [Theory]
+    [InlineData("1\n1,2\n4,5\n1,2,7,a\n2,2,3,b\n", "2: this line declares 1 judge, but line 5 looks like one more judge")]
+    [InlineData("2\n1,2\n4,5\n1,2,7,a\n2,2,3,b\n1,1,1,c\n", "2: this line declares 1 judge, but line 5 looks like one more judge")]
+    [InlineData("2\n1,3\n4,5,6\n1,3,7,a\n2,2,3\n3,3,1,c\n", "2: this line declares 1 judge, but line 5 looks like one more judge")]
+    [InlineData("1\n1,6\n4,5\n1,6,7,a\n", "3: this line has 2 scores where 6 were declared on line 2")]
+    [InlineData("1\n2,1\n5\n1;1;11,000;a\n", "4: '11,000' looks like a thousands separator: write 11000")]
+    [InlineData("1\n2,1\n5\n1,1,7,1,1,8,a\n", "4: a name without a # needs a line that holds exactly one judge; this line has 6 numbers, not 3")]
+    public void A_named_line_that_is_out_of_step_blames_the_count_and_its_case_gets_no_answer(string input, string message) =>
+        Assert.Equal(Result.Saying(2, "", $"<stdin>:{message}"), App.Run(input, "--names"));
+
+    [Fact]
+    public void With_a_slip_or_a_lost_line_bare_names_give_no_answer_that_comments_would_not()
+    {
+        var random = new Random(47);
+        int withheld = 0;
+        for (int file = 0; file < 4000; file++)
+        {
+            List<List<string>> lines = [];
+            List<string>[][] cases = Sheet.Cases(random);
+            lines.Add([$"{cases.Length}"]);
+            foreach (List<string>[] records in cases)
+            {
+                lines.AddRange(records.Select((cells, at) => at >= 2 && random.Next(5) > 0 ? [.. cells, "@shift"] : cells));
+            }
+            Spoil(lines, random);
+            string separator = random.GetItems([",", ";", "\t"], 1)[0], text = string.Concat(lines.Select(cells => string.Join(separator, cells) + "\n"));
+            Result bare = App.Run(text.Replace("@", ""), "--names", "--threads", "1"), commented = App.Run(text.Replace('@', '#'), "--names", "--threads", "1");
+            Assert.True(commented.Output.StartsWith(bare.Output, StringComparison.Ordinal) && (bare.Code == 2 || bare == commented), text);
+            if (bare.Error.Contains("one more judge", StringComparison.Ordinal)) withheld++;
+        }
+        Assert.InRange(withheld, 200, 2000);
+    }
+
+    [Theory]
     [InlineData("1\n2 1\n5\n1 1 7 1 1 8 # a\n", null, "a")]
     [InlineData("1\n2 1\n5\n1 1 7 1 # a\n1 # b\n8\n# c\n", "a", null)]
     [InlineData("2\n1 1 # a\n5 # b\n1 1 7 1 1 # c\n5 # d\n1 1 7 # e\n", "c", "e")]
@@ -69,6 +157,49 @@ public class NamesTests
             Assert.Equal($"Case 1:\n5 {Name}\n", App.Run(encoding.GetBytes(Input), "--names").Output);
         }
         Assert.Equal(["früh €"], NamesIn([.. "1\n1 1\n5\n1 1 7 # fr"u8, 0xFC, .. "h "u8, 0x80]));
+    }
+
+    [Theory]
+    [InlineData("1,1,7,ve\u00E8e\u00F8e,8\n1,1,8,\u00ED\u00EE\u00F7\u00FC", 4)]
+    [InlineData("1,1,7,early\n1,1,8,# ve\u00E8e\u00F8e", 5)]
+    [InlineData("1,1,7,caf\u00E9,\n1,1,8", 4)]
+    [InlineData("1,1,7,early,\u00E9\n1,1,8,a\u00A0z\n# \u00E9", 0)]
+    [InlineData("1,1,7,caf\u00C3\u00A9\n1,1,8", 0)]
+    public void The_first_name_that_was_read_as_Windows_1252_gets_a_warning(string judges, int line)
+    {
+        byte[] input = Encoding.Latin1.GetBytes($"1 # \u00E9\n2 1\n5\n{judges}\n");
+        string warning = $"judgment-day: <stdin>:{line}: warning: this name is not UTF-8, and was read as Windows-1252: if names look wrong, save the file as CSV UTF-8\n";
+        Assert.All(
+            [App.Run(input, "--names"), App.Run(new Pieces(input, () => 1), "--names")],
+            result => Assert.Equal((0, line == 0 ? "" : warning), (result.Code, result.Error)));
+    }
+
+    [Fact]
+    public void A_file_gets_one_warning_about_its_code_page_and_none_without_the_flag()
+    {
+        byte[] input = Encoding.Latin1.GetBytes("2 1 1 5 1 1 7 # \u00E9\n1 1 5 1 1 7 # \u00E9\n");
+        Assert.StartsWith("judgment-day: <stdin>:1: warning: ", Assert.Single(Problem.Lines(App.Run(input, "--names").Error)));
+        Assert.Equal("", App.Run(input).Error);
+    }
+
+    [Theory]
+    [InlineData("--names")]
+    [InlineData("--names --explain")]
+    public void Joiners_are_printed_but_an_override_of_direction_is_escaped(string args) => Assert.Contains(
+        " \u0646\u06CC\u0645\u0647\u200C\u0634\u0628 \U0001F469\u200D\U0001F373\\u202E\n",
+        App.Run("1\n1 1\n5\n1,1,7,\u0646\u06CC\u0645\u0647\u200C\u0634\u0628 \U0001F469\u200D\U0001F373\u202E\n", args.Split(' ')).Output,
+        StringComparison.Ordinal);
+
+    [Fact]
+    public void Json_is_ASCII_whatever_a_name_holds() =>
+        Assert.EndsWith("\"names\":[\"fr\\u00FCh\"]}\n", App.Run("1\n1 1\n5\n1,1,7,früh\n", "--names", "--json").Output);
+
+    [Fact]
+    public void A_failed_read_costs_a_finished_case_neither_its_answer_nor_its_name()
+    {
+        int reads = 0;
+        var input = new Pieces([.. "2 1 1 5 1 1 7 # early"u8], () => ++reads == 1 ? 99 : throw new IOException("broken"));
+        Assert.Equal(Result.Saying(2, "Case 1:\n5 early\n", "cannot read <stdin>: broken"), App.Run(input, "--names"));
     }
 
     [Fact]
@@ -114,6 +245,21 @@ public class NamesTests
     {
         Result result = App.Run("2 1 1 5 1 1 7 #N/A\n", "--names");
         Assert.Equal((2, "Case 1:\n5 judge 1\n"), (result.Code, result.Output));
+    }
+
+    /// <summary>Loses, repeats or swaps a line, or loses, adds or changes a number.</summary>
+    private static void Spoil(List<List<string>> lines, Random random)
+    {
+        int at = random.Next(lines.Count), other = random.Next(lines.Count), cell = random.Next(Math.Min(3, lines[at].Count));
+        switch (random.Next(6))
+        {
+            case 0: lines.RemoveAt(at); break;
+            case 1: lines.Insert(at, lines[at]); break;
+            case 2: (lines[at], lines[other]) = (lines[other], lines[at]); break;
+            case 3: lines[at].RemoveAt(cell); break;
+            case 4: lines[at].Insert(cell, "1"); break;
+            default: lines[at][cell] = $"{random.Next(5)}"; break;
+        }
     }
 
     private static string Moons(int count) => string.Concat(Enumerable.Repeat("\U0001F319", count));

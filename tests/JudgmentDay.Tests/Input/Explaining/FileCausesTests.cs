@@ -90,4 +90,17 @@ public class FileCausesTests
     public void A_listing_with_line_numbers_is_named(string form, string title, int first) => Refusal.Is(
         string.Join('\n', Problem.Lines(title + App.Sample).Select((line, at) => string.Format(null, form, at + 1, line))),
         $"{first}: each line seems to start with its line number: copy the text without them");
+
+    [Theory]
+    [InlineData("1 1\n2\n3 1 1\n4 5\n5 1 1 7\n")]
+    [InlineData("1 3\n2 1 2\n3 3 3\n4 1 2 7\n")]
+    public void A_listing_is_named_though_its_first_two_lines_could_be_a_header_and_scores(string input) =>
+        Assert.Contains("each line seems to start with its line number", App.Run(input).Error);
+
+    [Theory]
+    [InlineData("1O\n2 12\n3 7 5 5 5 5 5 5 5 5 5 5\n4 12 9\n1 3 8\n", "'1O' was skipped as a title")]
+    [InlineData("1O\n2 12\n3 7\n", "'1O' was skipped as a title")]
+    [InlineData("1 4\n2 5 6 7\n1 4 9\n", "this line has 2 numbers and no number of cases")]
+    public void Lines_that_count_up_by_chance_are_no_listing(string input, string start) =>
+        Assert.StartsWith($"judgment-day: <stdin>:1: {start}", App.Run(input).Error);
 }
