@@ -19,15 +19,12 @@ internal static class Program
             _ => null,
         };
         Command command = named ?? SolveCommand.Command;
-        string[] words = named is null ? args : args[1..];
-        if (command.OptionsBeforeProgram is { } options) words = Arguments.EndOptionsAtProgram(words, options);
-        var arguments = new Arguments(words, named is null ? "judgment-day --help" : $"judgment-day {args[0]} --help");
+        Arguments arguments = named is null
+            ? new(args, command, "judgment-day --help")
+            : new(args[1..], command, $"judgment-day {args[0]} --help");
         try
         {
-            if (arguments.Flag("--help") || arguments.Flag("-h")) streams.Print(command.Help);
-            else if (arguments.Flag("--version")) streams.Print($"judgment-day {Command.Version}\n");
-            else return command.Run(arguments, streams);
-            return 0;
+            return command.Call(arguments, streams);
         }
         catch (ClosedPipeException)
         {

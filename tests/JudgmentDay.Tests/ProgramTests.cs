@@ -1,3 +1,4 @@
+using JudgmentDay.Commands;
 using JudgmentDay.Shell;
 
 namespace JudgmentDay.Tests;
@@ -42,6 +43,11 @@ public class ProgramTests
         MemoryStream error = new(), closed = new WatchedOutput(() => throw new ClosedPipeException());
         Assert.Equal((code, 0), (Program.Run(args.Split(' '), new Streams(Stream.Null, closed, error)), error.Length));
     }
+
+    [Fact]
+    public void Each_option_of_a_command_stands_in_its_help() => Assert.All(
+        [SolveCommand.Command, StressCommand.Command, CheckCommand.Command, ValidateCommand.Command, GenerateCommand.Command, BundleCommand.Command],
+        command => Assert.All(command.Options.All, option => Assert.Contains(option.Name, command.Help, StringComparison.OrdinalIgnoreCase)));
 
     [Fact]
     public void Version_is_printed() => Assert.Matches(@"^judgment-day \d+\.\d+\.\d+\n$", App.Run("", "--version").Output);

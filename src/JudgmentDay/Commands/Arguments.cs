@@ -14,44 +14,28 @@ internal sealed class Arguments
     // The hyphen that options start with, and the dashes and minus signs that editors and web pages turn it into.
     private const string Dashes = "-\u2010\u2011\u2012\u2013\u2014\u2015\u2212\uFF0D";
 
-    private readonly List<string> knownOptions = [];
+    private readonly Command command;
     private readonly string helpCall;
     private List<string> words;
-    private string[] afterDashes;
 
-    public Arguments(string[] args, string helpCall)
+    // The words after "--", or from a program's name on. None of them is an option, whatever it looks like.
+    private string[] afterOptions;
+
+    public Arguments(string[] args, Command command, string helpCall)
     {
-        int dashes = Array.IndexOf(args, "--");
+        this.command = command;
         this.helpCall = helpCall;
-        words = [.. dashes < 0 ? args : args[..dashes]];
-        afterDashes = dashes < 0 ? [] : args[(dashes + 1)..];
+        int end = command.RunsProgram ? ProgramStart(args) : args.TakeWhile(word => word != "--").Count();
+        words = [.. args[..end]];
+        afterOptions = args[end..] is ["--", .. string[] rest] ? rest : args[end..];
     }
 
-    /// <summary>
-    /// Puts "--" before the first word that is neither an option nor an option's value, for a command that runs a
-    /// program. That word and all after it are then the program's own.
-    /// </summary>
-    public static string[] EndOptionsAtProgram(string[] args, string[] optionsWithValues)
-    {
-        int at = 0;
-        while (at < args.Length && args[at] is [char first, _, ..] && Dashes.Contains(first))
-        {
-            if (args[at] == "--") return args;
-            at = Math.Min(args.Length, at + (optionsWithValues.Contains(args[at]) ? 2 : 1));
-        }
-        return [.. args[..at], "--", .. args[at..]];
-    }
-
-    public bool Flag(string name)
-    {
-        knownOptions.Add(name);
-        return words.RemoveAll(word => word == name) > 0;
-    }
+    public bool Has(Option flag) => words.RemoveAll(word => word == flag.Name) > 0;
 
     /// <summary>The last value given as "--name value" or "--name=value", or null.</summary>
-    public string? Value(string name)
+    public string? Value(Option option)
     {
-        knownOptions.Add(name);
+        string name = option.Name;
         string? value = null;
         for (int i = 0; i < words.Count;)
         {
@@ -71,58 +55,59 @@ internal sealed class Arguments
     }
 
     /// <summary>Takes out options that another tool passes, with their values.</summary>
-    public void Ignore(params string[] names)
+    public void Ignore(Option[] options)
     {
-        foreach (string name in names) Value(name);
+        foreach (Option option in options) Value(option);
     }
 
     /// <summary>The option's value, which must be one of the choices; or null.</summary>
-    public string? Choice(string name, string[] choices)
+    public string? Choice(Option option, string[] choices)
     {
-        string? chosen = Value(name);
+        string? chosen = Value(option);
         if (chosen is null || choices.Contains(chosen)) return chosen;
-        throw Misuse($"{name} takes one of {string.Join(", ", choices)}; not '{Wording.Printable(chosen, 40)}'");
+        throw Misuse($"{option.Name} takes one of {string.Join(", ", choices)}; not {Quoted(chosen)}");
     }
 
     /// <summary>Takes out whatever follows the first few files, even if it looks like an option.</summary>
     public string[] TakeAfter(int files)
     {
-        string[] rest = [.. words.Concat(afterDashes).Skip(files)];
-        afterDashes = [.. afterDashes.Take(files - words.Count)];
+        string[] rest = [.. words.Concat(afterOptions).Skip(files)];
+        afterOptions = [.. afterOptions.Take(files - words.Count)];
         words = [.. words.Take(files)];
         return rest;
     }
 
-    public string[] TakeAfterDashes()
+    /// <summary>The program and its arguments, for a command that runs one.</summary>
+    public string[] TakeProgram()
     {
-        string[] taken = afterDashes;
-        afterDashes = [];
+        string[] taken = afterOptions;
+        afterOptions = [];
         return taken;
     }
 
-    public long Number(string name, long otherwise, long least, long most)
+    public long Number(Option option, long otherwise, long least, long most)
     {
-        if (Value(name) is not { } text) return otherwise;
+        if (Value(option) is not { } text) return otherwise;
         return long.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long value)
             && value >= least && value <= most
             ? value
-            : throw Misuse($"{name} takes a whole number from {least} to {most}, not '{Wording.Printable(text, 40)}'");
+            : throw Misuse($"{option.Name} takes a whole number from {least} to {most}, not {Quoted(text)}");
     }
 
     /// <summary>The value is given in seconds, as in "5" or "0.25".</summary>
-    public long Milliseconds(string name, long otherwise)
+    public long Milliseconds(Option option, long otherwise)
     {
-        if (Value(name) is not { } text) return otherwise;
+        if (Value(option) is not { } text) return otherwise;
         return decimal.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out decimal seconds)
             && seconds is >= 0.001m and <= 3600
             ? (long)(seconds * 1000)
-            : throw Misuse($"{name} takes seconds from 0.001 to 3600, not '{Wording.Printable(text, 40)}'");
+            : throw Misuse($"{option.Name} takes seconds from 0.001 to 3600, not {Quoted(text)}");
     }
 
     /// <summary>The files, which go by the given names and of which the first few are required.</summary>
     public string[] Files(string[] names, int required)
     {
-        string[] files = [.. words, .. afterDashes];
+        string[] files = [.. words, .. afterOptions];
         foreach (string word in words) RefusePastedOption(word, tooManyFiles: files.Length > names.Length);
         if (words.Find(word => word is ['-', _, ..]) is { } option)
         {
@@ -141,18 +126,31 @@ internal sealed class Arguments
     public string FileOrInput() => Files(["FILE"], required: 0) is [string path] ? path : "-";
 
     /// <summary>The file that the option names, or null. An option in its place shows that it was left out.</summary>
-    public string? FileName(string name)
+    public string? FileName(Option option)
     {
-        if (Value(name) is not { } path) return null;
-        if (path is "" or ['-', _, ..]) throw Misuse($"{name} needs a file's name");
+        if (Value(option) is not { } path) return null;
+        if (path is "" or ['-', _, ..]) throw Misuse($"{option.Name} needs a file's name");
         if (AfterPastedDash(path) is { } bare && (KnownOption(bare) is not null || bare.Contains('=')))
         {
-            throw Misuse($"{name} needs a file's name, but '{Wording.Printable(path, 40)}' looks like an option");
+            throw Misuse($"{option.Name} needs a file's name, but {Quoted(path)} looks like an option");
         }
         return path;
     }
 
     public Failure Misuse(string message) => new($"{message} (see {helpCall})");
+
+    private static string Quoted(string word) => $"'{Wording.Printable(word, 40)}'";
+
+    /// <summary>The place of "--", or of the first word that is neither an option nor an option's value.</summary>
+    private int ProgramStart(string[] args)
+    {
+        int at = 0;
+        while (at < args.Length && args[at] is [char first, _, ..] and not "--" && Dashes.Contains(first))
+        {
+            at += command.Options.Find(args[at]) is { TakesValue: true } ? 2 : 1;
+        }
+        return Math.Min(at, args.Length);
+    }
 
     /// <summary>
     /// A word that starts with a typographic dash is a file if there is such a file. It may also be one that is yet to
@@ -164,12 +162,12 @@ internal sealed class Arguments
         string? known = KnownOption(bare);
         if (known is null && !tooManyFiles) return;
         string meant = known is ['-', not '-', ..] ? $"-{bare}" : $"--{bare}";
-        throw Misuse(
-            $"'{Wording.Printable(word, 40)}' starts with a typographic dash: write {Wording.Printable(meant, 40)}");
+        throw Misuse($"{Quoted(word)} starts with a typographic dash: write {Wording.Printable(meant, 40)}");
     }
 
     private string? KnownOption(string bare) =>
-        knownOptions.Find(option => option.TrimStart('-') == bare.Split('=')[0]);
+        Command.Common.All.Concat(command.Options.All).Select(option => option.Name)
+            .FirstOrDefault(name => name.TrimStart('-') == bare.Split('=')[0]);
 
     /// <summary>What follows a word's leading dashes, if one of those is typographic; or null.</summary>
     private static string? AfterPastedDash(string word)

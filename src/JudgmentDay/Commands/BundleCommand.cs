@@ -17,11 +17,15 @@ internal static class BundleCommand
 
         """;
 
-    public static Command Command => new(Run, Help);
+    private static readonly OptionSet Options = new();
+
+    private static readonly Option Output = Options.WithValue("--output");
+
+    public static Command Command => new(Run, Options, Help);
 
     private static int Run(Arguments arguments, Streams streams)
     {
-        string path = arguments.FileName("--output") ?? "-";
+        string path = arguments.FileName(Output) ?? "-";
         arguments.ExpectNoFiles();
         Target.Write(path, streams, output => output.WriteText(Bundle.Text(Command.Version)));
         return 0;

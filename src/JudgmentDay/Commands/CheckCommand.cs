@@ -29,10 +29,19 @@ internal static class CheckCommand
 
         """;
 
-    public static Command Command => new(Run, Help, (int)Outcome.Fail, "FAIL ");
+    private static readonly OptionSet Options = new();
+
+    private static readonly Option
+        Kattis = Options.Flag("--kattis"),
+        Xml = Options.Flag("-appes"),
+        CapitalXml = Options.Flag("-APPES");
+
+    private static readonly Option[] Ignored = [Options.WithValue("--testset"), Options.WithValue("--group")];
+
+    public static Command Command => new(Run, Options, Help, (int)Outcome.Fail, "FAIL ");
 
     private static int Run(Arguments arguments, Streams streams) =>
-        arguments.Flag("--kattis") ? RunForKattis(arguments, streams) : RunForTestlib(arguments, streams);
+        arguments.Has(Kattis) ? RunForKattis(arguments, streams) : RunForTestlib(arguments, streams);
 
     private static int RunForKattis(Arguments arguments, Streams streams)
     {
@@ -46,8 +55,8 @@ internal static class CheckCommand
 
     private static int RunForTestlib(Arguments arguments, Streams streams)
     {
-        arguments.Ignore("--testset", "--group");
-        bool xml = arguments.Flag("-appes") | arguments.Flag("-APPES");
+        arguments.Ignore(Ignored);
+        bool xml = arguments.Has(Xml) | arguments.Has(CapitalXml);
         string[] files = arguments.Files(["INPUT", "OUTPUT", "ANSWER", "REPORT"], required: xml ? 4 : 2);
         string? answer = files.Length > 2 ? files[2] : null;
         Verdict verdict = Checker.Check(files[0], files[1], answer, anyCase: false, streams);

@@ -51,10 +51,23 @@ internal static class GenerateCommand
 
         """;
 
-    public static Command Command => new(Run, Help);
+    private static readonly OptionSet Options = new();
+
+    private static readonly Option
+        FamilyName = Options.WithValue("--family"),
+        Scores = Options.WithValue("--scores"),
+        Cases = Options.WithValue("--cases"),
+        Judges = Options.WithValue("--judges"),
+        Participants = Options.WithValue("--participants"),
+        Seed = Options.WithValue("--seed"),
+        Largest = Options.WithValue("--largest"),
+        Output = Options.WithValue("--output"),
+        Secret = Options.WithValue("--secret");
+
+    public static Command Command => new(Run, Options, Help);
 
     private static int Run(Arguments arguments, Streams streams) =>
-        arguments.Value("--secret") is { } folder ? WriteSecretData(folder, arguments) : WriteInput(arguments, streams);
+        arguments.Value(Secret) is { } folder ? WriteSecretData(folder, arguments) : WriteInput(arguments, streams);
 
     private static int WriteSecretData(string folder, Arguments arguments)
     {
@@ -69,16 +82,16 @@ internal static class GenerateCommand
 
     private static int WriteInput(Arguments arguments, Streams streams)
     {
-        int cases = (int)arguments.Number("--cases", Statement.Cases, 0, Limits.Cases);
-        int judges = (int)arguments.Number("--judges", Statement.Judges, 1, Limits.Judges);
-        int participants = (int)arguments.Number("--participants", Statement.Participants, 1, Limits.Participants);
-        int largest = (int)arguments.Number("--largest", Statement.Value, 1, Limits.Value);
-        var dice = new Dice(arguments.Number("--seed", 1, long.MinValue, long.MaxValue));
+        int cases = (int)arguments.Number(Cases, Statement.Cases, 0, Limits.Cases);
+        int judges = (int)arguments.Number(Judges, Statement.Judges, 1, Limits.Judges);
+        int participants = (int)arguments.Number(Participants, Statement.Participants, 1, Limits.Participants);
+        int largest = (int)arguments.Number(Largest, Statement.Value, 1, Limits.Value);
+        var dice = new Dice(arguments.Number(Seed, 1, long.MinValue, long.MaxValue));
         int capped = Math.Min(largest, Statement.Value);
         var shapes = new Shapes(dice, participants, capped);
-        string family = arguments.Choice("--family", [.. shapes.Families.Keys, Mixed.Name]) ?? "uniform";
-        string? pattern = arguments.Choice("--scores", [.. shapes.Scores.Keys]);
-        string path = arguments.FileName("--output") ?? "-";
+        string family = arguments.Choice(FamilyName, [.. shapes.Families.Keys, Mixed.Name]) ?? "uniform";
+        string? pattern = arguments.Choice(Scores, [.. shapes.Scores.Keys]);
+        string path = arguments.FileName(Output) ?? "-";
         arguments.ExpectNoFiles();
         if (largest > capped)
         {

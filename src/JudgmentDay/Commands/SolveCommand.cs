@@ -42,24 +42,31 @@ internal static class SolveCommand
 
         """;
 
-    public static Command Command => new(Run, Help);
+    private static readonly OptionSet Options = new();
+
+    private static readonly Option
+        Explain = Options.Flag("--explain"),
+        Json = Options.Flag("--json"),
+        Names = Options.Flag("--names"),
+        ThreadCount = Options.WithValue("--threads");
+
+    public static Command Command => new(Run, Options, Help);
 
     /// <summary>Whether the first word names a file, and is followed by nothing or by this command's options.</summary>
     public static bool StartsWithFile(string[] args) =>
-        (args is [_] or [_, "--"] || args[1].Split('=')[0] is "--explain" or "--json" or "--names" or "--threads")
-        && Platform.FileExists(args[0]);
+        (args is [_] or [_, "--"] || Options.Find(args[1].Split('=')[0]) is not null) && Platform.FileExists(args[0]);
 
     private static int Run(Arguments arguments, Streams streams)
     {
-        int threads = (int)arguments.Number("--threads", Environment.ProcessorCount, 1, 1024);
-        Report report = (arguments.Flag("--explain"), arguments.Flag("--json")) switch
+        int threads = (int)arguments.Number(ThreadCount, Environment.ProcessorCount, 1, 1024);
+        Report report = (arguments.Has(Explain), arguments.Has(Json)) switch
         {
             (true, true) => throw arguments.Misuse("choose one of --explain and --json"),
             (true, _) => Report.Explained,
             (_, true) => Report.Json,
             _ => Report.Plain,
         };
-        bool withNames = arguments.Flag("--names");
+        bool withNames = arguments.Has(Names);
         using Source source = Open(arguments, streams);
         return Answering.Run(source, report, withNames, threads, streams) ? 0 : 1;
     }

@@ -44,23 +44,29 @@ internal static class StressCommand
 
         """;
 
-    public static Command Command => new(Run, Help)
-    {
-        OptionsBeforeProgram = ["--time-limit", "--memory-limit", "--seed", "--input", "--output"],
-    };
+    private static readonly OptionSet Options = new();
+
+    private static readonly Option
+        TimeLimit = Options.WithValue("--time-limit"),
+        MemoryLimit = Options.WithValue("--memory-limit"),
+        Seed = Options.WithValue("--seed"),
+        InputPath = Options.WithValue("--input"),
+        OutputPath = Options.WithValue("--output");
+
+    public static Command Command => new(Run, Options, Help) { RunsProgram = true };
 
     private static int Run(Arguments arguments, Streams streams)
     {
         var limits = new Allowance(
-            arguments.Milliseconds("--time-limit", Allowance.Default.Milliseconds),
-            arguments.Number("--memory-limit", Allowance.Default.Megabytes, 1, int.MaxValue));
-        long seed = arguments.Number("--seed", 1, long.MinValue, long.MaxValue);
-        string? given = arguments.FileName("--input");
-        string saved = arguments.FileName("--output") ?? "stress.in";
-        string[] program = arguments.TakeAfterDashes();
+            arguments.Milliseconds(TimeLimit, Allowance.Default.Milliseconds),
+            arguments.Number(MemoryLimit, Allowance.Default.Megabytes, 1, int.MaxValue));
+        long seed = arguments.Number(Seed, 1, long.MinValue, long.MaxValue);
+        string? given = arguments.FileName(InputPath);
+        string saved = arguments.FileName(OutputPath) ?? "stress.in";
+        string[] program = arguments.TakeProgram();
         if (program is []) throw new Failure($"{arguments.Misuse("PROGRAM is missing").Message}\n{Usage}");
         arguments.ExpectNoFiles();
-        if (saved == "-") throw arguments.Misuse("--output needs a file's name");
+        if (saved == "-") throw arguments.Misuse($"{OutputPath.Name} needs a file's name");
 
         IEnumerable<Case[]> inputs = given is null ? Stress.OwnInputs(seed) : [Read(given, streams)];
         return Interruption.Guard(interrupted =>

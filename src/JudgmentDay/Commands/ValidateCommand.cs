@@ -1,3 +1,4 @@
+using System;
 using System.Linq;
 using JudgmentDay.Checking;
 using JudgmentDay.Shell;
@@ -28,13 +29,23 @@ internal static class ValidateCommand
 
         """;
 
-    public static Command Command => new(Run, Help, (int)Outcome.Fail);
+    private static readonly OptionSet Options = new();
+
+    private static readonly Option Kattis = Options.Flag("--kattis");
+
+    private static readonly Option[] Ignored = Array.ConvertAll(
+        [
+            "--testset", "--group", "--testCase",
+            "--testCaseFileName", "--testMarkupFileName", "--testOverviewLogFileName",
+        ],
+        Options.WithValue);
+
+    public static Command Command => new(Run, Options, Help, (int)Outcome.Fail);
 
     private static int Run(Arguments arguments, Streams streams)
     {
-        arguments.Ignore("--testset", "--group", "--testCase");
-        arguments.Ignore("--testCaseFileName", "--testMarkupFileName", "--testOverviewLogFileName");
-        bool kattis = arguments.Flag("--kattis");
+        arguments.Ignore(Ignored);
+        bool kattis = arguments.Has(Kattis);
         string path = kattis ? FileAmongFlags(arguments.TakeAfter(0)) : arguments.FileOrInput();
         using var source = new Source(path, streams);
         string? breach = Validator.FirstBreach(source);

@@ -165,6 +165,7 @@ public sealed class StressTests : StressFolder
     [InlineData("stress")]
     [InlineData("stress --")]
     [InlineData("stress --threads 1")]
+    [InlineData("stress --names")]
     [InlineData("stress --json --threads=2")]
     [InlineData("stress --threads=2 --explain --")]
     public async Task A_file_named_stress_is_solved_like_any_other(string args)

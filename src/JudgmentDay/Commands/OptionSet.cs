@@ -1,0 +1,29 @@
+using System.Collections.Generic;
+
+namespace JudgmentDay.Commands;
+
+internal sealed record Option(string Name, bool TakesValue);
+
+/// <summary>
+/// A command's options. Declaring one adds it here, and gives the Option by which the command reads it. Whatever else
+/// depends on a command's options is derived from this set.
+/// </summary>
+internal sealed class OptionSet
+{
+    private readonly List<Option> declared = [];
+
+    public IReadOnlyList<Option> All => declared;
+
+    public Option Flag(string name) => Declare(new Option(name, TakesValue: false));
+
+    public Option WithValue(string name) => Declare(new Option(name, TakesValue: true));
+
+    /// <summary>The option with that name, or null.</summary>
+    public Option? Find(string name) => declared.Find(option => option.Name == name);
+
+    private Option Declare(Option option)
+    {
+        declared.Add(option);
+        return option;
+    }
+}
