@@ -1,5 +1,6 @@
 using System;
 using System.Collections.Generic;
+using System.Diagnostics;
 using System.IO;
 using System.Linq;
 using System.Reflection;
@@ -8,33 +9,66 @@ using System.Text.RegularExpressions;
 namespace JudgmentDay.Bundling;
 
 /// <summary>
-/// Joins the embedded sources, Submission.cs, Core/ and Flow/, into one file. Namespaces, comments and spare spaces are
-/// left out, because some online judges take no more than 30,000 bytes. So is each line that says "debug" or
-/// "prefetch", which must therefore be a whole statement or member. No string in the sources may contain two slashes.
+/// Joins the embedded sources, Submission.cs, Core/ and Flow/, into one file. Some online judges take no more than
+/// 30,000 bytes, so it leaves out namespaces, comments, spare spaces, asserts, and each region that is marked as left
+/// out. No string in the sources may contain two slashes.
 /// </summary>
 internal static partial class Bundle
 {
+    private const string LeftOutStart = "#region Left out of the bundle", LeftOutEnd = "#endregion";
+
     public static string Text(string version)
     {
         Assembly assembly = Assembly.GetExecutingAssembly();
-        var usings = new SortedSet<string>(StringComparer.Ordinal);
-        var body = new List<string>();
-        foreach (string name in assembly.GetManifestResourceNames().Order(StringComparer.Ordinal))
+        IEnumerable<string> sources = assembly.GetManifestResourceNames().Order(StringComparer.Ordinal).Select(name =>
         {
             using var source = new StreamReader(assembly.GetManifestResourceStream(name)!);
-            bool inNamespace = false;
-            while (source.ReadLine() is { } line)
-            {
-                string code = line.Split("//")[0].Trim();
-                if (code == "" || ForAssertsOrPrefetch().IsMatch(code)) continue;
-                if (line.StartsWith("using System", StringComparison.Ordinal)) usings.Add(line.TrimEnd(';'));
-                else if (line is "{" or "}") inNamespace = line == "{";
-                else if (inNamespace) AddLine(body, code);
-            }
-        }
+            return source.ReadToEnd();
+        });
         return $"// Judgment Day {version}: a min-cost flow by successive shortest paths. C# 6 or later.\n"
             + "// Judgment Day's src/README.md explains the method. Its Core/ and Flow/ have this code with comments.\n"
-            + string.Concat(usings.Select(line => $"{line};").Concat(body).Select(line => $"{line}\n"));
+            + Join(sources);
+    }
+
+    /// <summary>Each source has its usings, and then one namespace whose braces stand at the starts of lines.</summary>
+    public static string Join(IEnumerable<string> sources)
+    {
+        var usings = new SortedSet<string>(StringComparer.Ordinal);
+        var body = new List<string>();
+        foreach (string source in sources)
+        {
+            bool inNamespace = false;
+            foreach (string line in KeptLines(source))
+            {
+                if (line.StartsWith("using System", StringComparison.Ordinal)) usings.Add(line.TrimEnd(';'));
+                else if (line is "{" or "}") inNamespace = line == "{";
+                else if (inNamespace) AddLine(body, line.Trim());
+            }
+        }
+        return string.Concat(usings.Select(line => $"{line};").Concat(body).Select(line => $"{line}\n"));
+    }
+
+    /// <summary>
+    /// The lines of code, without comments. Code may go only from between two statements, or else an "if" above it
+    /// would capture the statement below. An assert anywhere else stays, and the judge's compiler drops it.
+    /// </summary>
+    private static List<string> KeptLines(string source)
+    {
+        List<string> kept = [];
+        bool isLeftOut = false;
+        foreach (string line in source.Split('\n').Select(line => line.Split("//")[0].TrimEnd()))
+        {
+            string code = line.TrimStart();
+            bool isBetweenStatements = kept is [] or [.., [.., ';' or '{' or '}']];
+            if (isLeftOut) isLeftOut = code != LeftOutEnd;
+            else if (code == LeftOutStart)
+            {
+                if (!isBetweenStatements) throw new UnreachableException($"a region starts inside '{kept[^1].Trim()}'");
+                isLeftOut = true;
+            }
+            else if (code != "" && !(isBetweenStatements && LoneAssert().IsMatch(code))) kept.Add(line);
+        }
+        return kept;
     }
 
     /// <summary>A lone brace joins the line above, unless that is a directive such as #endif.</summary>
@@ -53,6 +87,7 @@ internal static partial class Bundle
     [GeneratedRegex("""(?<quoted> ?\$?["'].*["'])|\b(private|internal|readonly|sealed) |\b \B|\B \b|(?<=[)\],;]) """)]
     private static partial Regex Spare();
 
-    [GeneratedRegex(@"^using System\.Diagnostics;|[Dd]ebug|[Pp]refetch")]
-    private static partial Regex ForAssertsOrPrefetch();
+    /// <summary>One whole call, with no other statement on its line.</summary>
+    [GeneratedRegex(@"^Debug\.Assert\([^;]*\);$")]
+    private static partial Regex LoneAssert();
 }

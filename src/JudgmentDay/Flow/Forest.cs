@@ -42,7 +42,11 @@ namespace JudgmentDay.Flow
             inTrunk = new bool[mostNodes];
         }
 
+        #region Left out of the bundle
         public bool NeedsPrefetch => Nodes >= Prefetch.LeastNodes;
+
+        public void PrefetchNode(int v) => Prefetch.Items(links, Parent, Imbalance, v);
+        #endregion
 
         /// <summary>No flow, and each node a tree of its own.</summary>
         public void Reset(int nodes)
@@ -82,8 +86,6 @@ namespace JudgmentDay.Flow
         /// <summary>Hangs a tree for the next Augment. The tree of anchor must not be grafted after this.</summary>
         public void Graft(int anchor, int entry, int sign) => AddPathToTrunk(Hang(anchor, entry, sign));
 
-        public void PrefetchNode(int v) => Prefetch.Items(links, Parent, Imbalance, v);
-
         /// <summary>Moves as much of a node's imbalance to its parent as can go, and returns the flow left.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public long MoveToParent(int v)
@@ -108,7 +110,9 @@ namespace JudgmentDay.Flow
             // Children go first, so that imbalances merge and cancel on the way up.
             for (int k = trunkCount - 1; k >= 0; k--)
             {
+                #region Left out of the bundle
                 if (NeedsPrefetch && k >= Prefetch.Lead) PrefetchNode(trunk[k - Prefetch.Lead]);
+                #endregion
                 if (Parent[trunk[k]] != None) MoveToParent(trunk[k]);
             }
             CutDryArcs();

@@ -26,10 +26,6 @@ namespace JudgmentDay.Flow
         private readonly int mostExactRounds;
         private int nodes, roundsAtRadiusZero;
 
-        // For the asserts alone: which calls may come next, and the last node that the arcs lead to from node 0.
-        private bool debugIsBuilding, debugIsSolved;
-        private int debugReach;
-
         // The largest of each among the trees, and the sum of the excesses, which is at most 1e15.
         private long excess, deficit, totalExcess;
 
@@ -49,6 +45,8 @@ namespace JudgmentDay.Flow
         /// <summary>How many times the latest solution called on the maximum flow.</summary>
         public int MaxFlows { get; private set; }
 
+        private bool IsSolved { get; set; }
+
         /// <summary>The work of a round counts 1 for each tree, and 1 for each 256 arcs.</summary>
         private int ScanWork => network.Count / 256;
 
@@ -62,15 +60,13 @@ namespace JudgmentDay.Flow
             nodes = nodeCount;
             network.Count = 0;
             Array.Clear(loads, 0, nodes);
-            debugIsBuilding = true;
-            debugIsSolved = false;
-            debugReach = 0;
+            IsSolved = false;
         }
 
         /// <summary>A load that is not set is 0.</summary>
         public void SetLoad(int node, int load)
         {
-            Debug.Assert(debugIsBuilding, "Begin came before, and Solve has not come since.");
+            Debug.Assert(IsBuilding, "Begin came before, and Solve has not come since.");
             Debug.Assert(node >= 0 && node < nodes - 1, "Another node follows this one.");
             Debug.Assert(load >= 0 && load < 1 << 30, "A load has at most ten octal digits.");
             loads[node] = load;
@@ -79,31 +75,29 @@ namespace JudgmentDay.Flow
         /// <summary>Adds an arc. Arcs are numbered from 0, in the order in which they are added.</summary>
         public void AddArc(int from, int to, long cost)
         {
-            Debug.Assert(debugIsBuilding, "Begin came before, and Solve has not come since.");
+            Debug.Assert(IsBuilding, "Begin came before, and Solve has not come since.");
             Debug.Assert(Holds(nodes, network.Count + 1), "The arcs fit.");
             Debug.Assert(from >= 0 && from <= to && to < nodes, "An arc leads forward.");
             Debug.Assert(network.Count == 0 || network.Arcs[network.Count - 1].From <= from, "Arcs come in order.");
             Debug.Assert(cost >= 0 && cost < 2100000000000000000 / Math.Max(1, nodes - 1), "No path costs 2.1e18.");
             network.Arcs[network.Count++] = new Arc { From = from, To = to, Cost = cost };
-            if (from <= debugReach) debugReach = Math.Max(debugReach, to);
         }
 
         /// <summary>Finds a cheapest flow: the same one on every run.</summary>
         public void Solve()
         {
-            Debug.Assert(debugIsBuilding, "Begin came before, and Solve has not come since.");
-            Debug.Assert(debugReach == nodes - 1, "Every node can reach every other.");
+            Debug.Assert(IsBuilding, "Begin came before, and Solve has not come since.");
+            Debug.Assert(FarthestReach() == nodes - 1, "Every node can reach every other.");
             Rounds = MaxFlows = 0;
             if (!TryExactLoads()) ScaleLoads();
             GiveFlowsToArcs();
-            debugIsBuilding = false;
-            debugIsSolved = true;
+            IsSolved = true;
         }
 
         /// <summary>Of parallel arcs that cost the same, the first that was added has all the flow.</summary>
         public long FlowOn(int index)
         {
-            Debug.Assert(debugIsSolved, "Solve came before, and Begin has not come since.");
+            Debug.Assert(IsSolved, "Solve came before, and Begin has not come since.");
             Debug.Assert(index >= 0 && index < network.Count, "The arc was added.");
             return forest.FlowOn(network.Arcs[index].From, network.Arcs[index].To, index);
         }
@@ -111,7 +105,7 @@ namespace JudgmentDay.Flow
         /// <summary>Under the potentials no reduced cost is negative, and it is 0 wherever there is flow.</summary>
         public long PotentialOf(int node)
         {
-            Debug.Assert(debugIsSolved, "Solve came before, and Begin has not come since.");
+            Debug.Assert(IsSolved, "Solve came before, and Begin has not come since.");
             Debug.Assert(node >= 0 && node < nodes, "The node exists.");
             return potentials[node];
         }
@@ -219,5 +213,21 @@ namespace JudgmentDay.Flow
             search.GraftSettledTrees();
             forest.Augment();
         }
+
+        #region Left out of the bundle
+        // Only the asserts use these.
+        private bool IsBuilding => nodes > 0 && !IsSolved;
+
+        /// <summary>The last node that the arcs lead to from node 0.</summary>
+        private int FarthestReach()
+        {
+            int reach = 0;
+            for (int a = 0; a < network.Count && network.Arcs[a].From <= reach; a++)
+            {
+                reach = Math.Max(reach, network.Arcs[a].To);
+            }
+            return reach;
+        }
+        #endregion
     }
 }

@@ -1,3 +1,4 @@
+#region Left out of the bundle
 #if NET
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
@@ -38,3 +39,4 @@ namespace JudgmentDay.Flow
         }
     }
 }
+#endregion

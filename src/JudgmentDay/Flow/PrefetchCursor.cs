@@ -1,3 +1,4 @@
+#region Left out of the bundle
 using System;
 
 namespace JudgmentDay.Flow
@@ -51,3 +52,4 @@ namespace JudgmentDay.Flow
         }
     }
 }
+#endregion

@@ -19,7 +19,9 @@ namespace JudgmentDay.Flow
         private readonly bool[] isTarget;
         private readonly RadixHeap heap;
         private readonly RunTable runTable;
+        #region Left out of the bundle
         private readonly PrefetchCursor prefetchCursor;
+        #endregion
 
         // The first settledCount of the heap's sorted trees are settled. The rest lie at the radius and wait.
         private int settledCount, direction;
@@ -37,7 +39,9 @@ namespace JudgmentDay.Flow
             isTarget = new bool[nodes];
             heap = new RadixHeap(distance);
             runTable = new RunTable(nodes);
+            #region Left out of the bundle
             prefetchCursor = new PrefetchCursor(heap, runTable);
+            #endregion
         }
 
         /// <summary>The distance of the latest tree settled.</summary>
@@ -65,7 +69,9 @@ namespace JudgmentDay.Flow
             direction = side;
             ArcTable table = side == Forward ? forwardArcs : backwardArcs;
             runTable.Find(forest, table);
+            #region Left out of the bundle
             prefetchCursor.Restart();
+            #endregion
             int targets = Start(leastSource, leastTarget);
             while (true)
             {
@@ -75,7 +81,9 @@ namespace JudgmentDay.Flow
                 if (isTarget[tree] && --targets == 0) return;
                 for (int run = runTable.FirstInTree[tree]; run != Forest.None; run = runTable.Runs[run].NextInTree)
                 {
+                    #region Left out of the bundle
                     if (forest.NeedsPrefetch) prefetchCursor.KeepAhead(table.Arcs);
+                    #endregion
                     Scan(runTable.Runs[run], runTable.Runs[run + 1], table.Arcs);
                 }
             }
@@ -98,8 +106,10 @@ namespace JudgmentDay.Flow
         {
             for (int k = 0; k < settledCount; k++)
             {
-                bool prefetches = forest.NeedsPrefetch && k + Prefetch.Lead < settledCount;
-                if (prefetches) forest.PrefetchNode(reachedBy[heap.Sorted[k + Prefetch.Lead]].To);
+                #region Left out of the bundle
+                int later = k + Prefetch.Lead;
+                if (forest.NeedsPrefetch && later < settledCount) forest.PrefetchNode(reachedBy[heap.Sorted[later]].To);
+                #endregion
                 Step step = reachedBy[heap.Sorted[k]];
                 if (step.From != Forest.None) forest.Graft(step.From, step.To, -direction);
             }
