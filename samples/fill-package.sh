@@ -11,6 +11,9 @@ the PATH, and the validators run only on the kind of system that it was built fo
 Filling FOLDER again renews the generated files: the secret data, the answers,
 the validators' program, Main.cs and the solutions that are made from .sed files.
 Any other file is copied only if it is absent, so your edits stay.
+
+Every .in file below data/sample and data/secret is validated and then answered,
+your own too. One that fails is named and has no answer, and the exit code is 1.
 END
 }
 case $#:${1-} in
@@ -52,6 +55,15 @@ done
 
 mkdir -p "$package/data/secret"
 judgment-day generate --secret "$package/data/secret"
-for input in "$package"/data/*/*.in; do
-    judgment-day "$input" > "${input%.in}.ans"
-done
+
+# The loop runs in a shell of its own, so that a file may have any name. find fails if that shell does.
+find -L "$package/data/sample" "$package/data/secret" -name '*.in' ! -type d -exec sh -c '
+    status=0
+    for input; do
+        answer=${input%.in}.ans
+        rm -f "$answer"
+        judgment-day validate "$input" && judgment-day "$input" > "$answer" && continue
+        rm -f "$answer"
+        status=1
+    done
+    exit $status' sh {} + || { echo "fill-package.sh: each input that is named above has no answer" >&2; exit 1; }

@@ -50,6 +50,33 @@ public class PackageTests
         """,
         output: "problem.yaml\nproblem_statement/problem.en.tex\ndata/sample/sample.out\nsubmissions/accepted/textbook.cpp\ntimelimit = 5\n");
 
+    [LinuxFact]
+    public Task Filling_answers_valid_inputs_at_any_depth_and_names_each_other_one() => Script.Gives(
+        $"""
+        {Install}
+        data=$scratch/package/data
+        mkdir -p "$data/secret/group/a b" $data/sample/more $data/invalid_input
+        cp sample.in "$data/secret/group/a b/good.in"
+        ln -s "$PWD/sample.in" $data/sample/more/link.in
+        echo 0 > $data/invalid_input/other.in
+        echo 1 1 1 5 1 1 7 > $data/secret/group/layout.in
+        printf '1\n\n1 2\n4 5\n1 1 7\n' > $data/secret/unsolvable.in
+        touch $data/secret/group/layout.ans $data/secret/unsolvable.ans
+        PATH=$scratch:$PATH sh fill-package.sh $scratch/package 2> $scratch/said; echo $?
+        cmp sample.out "$data/secret/group/a b/good.ans"; cmp sample.out $data/sample/more/link.ans
+        cd $data; ls secret/group secret/unsolvable.* secret/uniform.ans invalid_input | xargs
+        grep -o 'secret/.*\.in:[0-9]' $scratch/said | sort; grep -c other.in $scratch/said; tail -n 1 $scratch/said
+        """,
+        output: """
+            1
+            secret/uniform.ans secret/unsolvable.in invalid_input: other.in secret/group: a b layout.in
+            secret/group/layout.in:1
+            secret/unsolvable.in:4
+            0
+            fill-package.sh: each input that is named above has no answer
+
+            """);
+
     [LinuxTheory]
     [InlineData("--help", 0)]
     [InlineData("--fast 2>&1", 2)]
