@@ -23,8 +23,7 @@ internal sealed class Runner(string[] command, CancellationToken interrupted)
         interrupted.ThrowIfCancellationRequested();
         using SafeFileHandle file = NamelessFile(input);
         using Child child = Start(file);
-        using var watcher = new Watcher(child, allowance);
-        return watcher.Watch(interrupted);
+        return new Watcher(child, allowance).Watch(interrupted);
     }
 
     /// <summary>The file is deleted as soon as it is open, so that it goes when its last handle is closed.</summary>

@@ -1,4 +1,5 @@
 using System.IO;
+using System.Linq;
 using JudgmentDay.Checking;
 using JudgmentDay.Core;
 using JudgmentDay.Generating;
@@ -59,7 +60,7 @@ internal sealed class Trial
     {
         using var output = new Source("the output", Execution.Output);
         var marker = new Marker(output, anyCase: false);
-        Checker.Mark(Cases, marker);
+        Checker.Mark(Cases.TakeWhile(_ => marker.Rejection is null), marker);
         if (marker.Rejection is not { } verdict) return (Mistake.None, "");
         return (verdict.Outcome == Outcome.WrongAnswer ? Mistake.WrongAnswer : Mistake.WrongFormat, verdict.Message);
     }

@@ -1,6 +1,6 @@
 using System;
+using System.Collections.Generic;
 using System.Diagnostics;
-using System.IO;
 using System.Threading;
 using JudgmentDay.Processes;
 using JudgmentDay.Shell;
@@ -11,7 +11,7 @@ namespace JudgmentDay.Stressing;
 /// Follows one run of a program to its end, and then ends all that it started. Its pipes are read only when they have
 /// bytes, so a process that holds one open delays nothing.
 /// </summary>
-internal sealed class Watcher(Child child, Allowance allowance) : IDisposable
+internal sealed class Watcher(Child child, Allowance allowance)
 {
     // Enough reads to empty any pipe, once its writers have ended.
     private const int LastReads = 64;
@@ -20,7 +20,7 @@ internal sealed class Watcher(Child child, Allowance allowance) : IDisposable
     private const int MillisecondsBetweenMemoryChecks = 20;
 
     private readonly byte[] block = new byte[1 << 16];
-    private readonly MemoryStream output = new();
+    private readonly List<byte> output = [];
     private readonly ErrorLines error = new();
     private readonly Stopwatch clock = Stopwatch.StartNew();
     private long lastMemoryCheck;
@@ -45,13 +45,11 @@ internal sealed class Watcher(Child child, Allowance allowance) : IDisposable
             child.Kill();
         }
         for (int reads = 0; reads < LastReads && ReadPipes(); reads++) continue;
-        return new Execution(ending.Value, crash, output.ToArray(), error.Finish(), clock.ElapsedMilliseconds);
+        return new Execution(ending.Value, crash, [.. output], error.Finish(), clock.ElapsedMilliseconds);
     }
 
-    public void Dispose() => output.Dispose();
-
     private Ending? EndingSoFar() =>
-        output.Length > Allowance.OutputMegabytes << 20 ? Ending.TooMuchOutput
+        output.Count > Allowance.OutputMegabytes << 20 ? Ending.TooMuchOutput
         : child.HasExited(out crash) ? Ending.Exited
         : clock.ElapsedMilliseconds > allowance.Milliseconds ? Ending.OutOfTime
         : IsOutOfMemory() ? Ending.OutOfMemory
@@ -69,7 +67,7 @@ internal sealed class Watcher(Child child, Allowance allowance) : IDisposable
     private bool ReadPipes()
     {
         int printed = ReadWaiting(child.Output);
-        output.Write(block, 0, printed);
+        output.AddRange(block.AsSpan(0, printed));
         int said = ReadWaiting(child.Error);
         error.Add(block.AsSpan(0, said));
         return printed + said > 0;

@@ -11,7 +11,7 @@ public class WatcherTests
     public void What_is_still_in_the_pipes_when_the_program_exits_is_read()
     {
         using var child = new ExitedChild();
-        using var watcher = new Watcher(child, Allowance.Default);
+        var watcher = new Watcher(child, Allowance.Default);
         Execution execution = watcher.Watch(CancellationToken.None);
         Assert.Equal(("Case 1: 5\n", "late"), (Encoding.ASCII.GetString(execution.Output), Assert.Single(execution.Error)));
     }
@@ -20,7 +20,7 @@ public class WatcherTests
     public void An_interruption_ends_the_program_and_gives_no_verdict()
     {
         using var child = new ExitedChild();
-        using var watcher = new Watcher(child, Allowance.Default);
+        var watcher = new Watcher(child, Allowance.Default);
         Assert.Throws<OperationCanceledException>(() => watcher.Watch(new CancellationToken(canceled: true)));
         Assert.True(child.IsKilled);
     }

@@ -99,13 +99,9 @@ internal sealed class Cells(Records records)
     private void BeginCell(ReadOnlySpan<char> text)
     {
         bool followsNumbers = gaps.Numbers > 0;
-        isWord = false;
-        if (followsNumbers && SheetCell.StartsWithLetter(text)
-            && SheetCell.After(line.Tail, gaps.IsInQuotes) is { } cell)
-        {
-            isWord = true;
-            records.BeginWord(cell);
-        }
+        SheetCell? word = followsNumbers ? SheetCell.WordAfter(line.Tail, gaps.IsInQuotes, text) : null;
+        isWord = word is not null;
+        if (word is { } opened) records.BeginWord(opened);
         state = isWord || Comments.MayStartWith(text[0], followsNumbers) ? State.InOtherText : State.InNumeral;
         numeral.Clear();
         cellLength = 0;

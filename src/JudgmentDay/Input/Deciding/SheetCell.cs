@@ -29,11 +29,14 @@ internal readonly record struct SheetCell(char Separator, bool IsQuoted)
         };
     }
 
-    /// <summary>Only such a cell is a name. Any other, such as "$87.50" or "750€", may belong to the number.</summary>
-    public static bool StartsWithLetter(ReadOnlySpan<char> text)
+    /// <summary>
+    /// The same, but only if the cell's text starts with a letter. Only such a word can be a name, since any other
+    /// text, such as "$87.50" or "750€", may belong to the number.
+    /// </summary>
+    public static SheetCell? WordAfter(ReadOnlySpan<char> before, bool isInQuotes, ReadOnlySpan<char> text)
     {
         Rune.DecodeFromUtf16(text, out Rune first, out _);
-        return Rune.IsLetter(first);
+        return Rune.IsLetter(first) ? After(before, isInQuotes) : null;
     }
 
     /// <summary>Gives the cell without its quotes, from the line's text after the opening.</summary>

@@ -37,12 +37,14 @@ internal static partial class CellText
         return char.IsAsciiDigit(cell.Onward[0]) ? numbers - 1 : numbers;
     }
 
-    /// <summary>How the cell opens, if it does so as a spreadsheet's cell of text.</summary>
-    public static SheetCell? Opening(this Cell cell) => SheetCell.After(cell.Before, IsInQuotes(cell));
+    /// <summary>Whether it is a spreadsheet's cell that could be a name.</summary>
+    public static bool IsWord(this Cell cell) =>
+        SheetCell.WordAfter(cell.Before, IsInQuotes(cell), cell.Onward) is not null;
 
     /// <summary>The cell as text: a spreadsheet's whole cell, or else the line's rest without its padding.</summary>
     public static string AsText(this Cell cell) =>
-        cell.Opening()?.Cut(cell.Onward, out _) ?? cell.Onward.TrimEnd([.. Separators.BetweenCells]);
+        SheetCell.After(cell.Before, IsInQuotes(cell))?.Cut(cell.Onward, out _)
+        ?? cell.Onward.TrimEnd([.. Separators.BetweenCells]);
 
     private static bool IsInQuotes(Cell cell) => cell.Before.Count('"') % 2 == 1;
 

@@ -21,8 +21,7 @@ internal static class WordCauses
     /// <summary>"1,3,70,early,,", which --names would read.</summary>
     public static Message? NameAfterJudge(Fault fault)
     {
-        if (fault is not { Line.HoldsOneJudge: true, NonNumber: { } cell }) return null;
-        if (cell.Opening() is null || !SheetCell.StartsWithLetter(cell.Onward)) return null;
+        if (fault is not { Line.HoldsOneJudge: true, NonNumber: { } cell } || !cell.IsWord()) return null;
         return new(fault.Line.Number, $"{PutHashBefore(cell)}, or solve with --names to read it as the judge's name");
     }
 
