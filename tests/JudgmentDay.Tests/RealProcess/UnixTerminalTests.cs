@@ -48,8 +48,8 @@ public class UnixTerminalTests
     private static async Task Shows(string command, string screen)
     {
         using var folder = new Folder();
-        Result result = await Executable.Bash(
-            $"env --default-signal=INT SHELL=bash screen={folder["screen"]} script -qfc 'trap : INT; {command}' {folder["screen"]}");
+        string log = folder.Put("screen", ""); // The command may look for it before `script` has opened it.
+        Result result = await Executable.Bash($"env --default-signal=INT SHELL=bash screen={log} script -qfc 'trap : INT; {command}' {log}");
         Assert.Matches(screen, result.Output);
     }
 }
