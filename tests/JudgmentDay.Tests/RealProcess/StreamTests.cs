@@ -64,10 +64,18 @@ public sealed class StreamTests : IDisposable
         Assert.Equal(App.Run(input) with { Code = 2, Output = "" }, await Executable.Shell("jd < input", folder));
     }
 
+    /// <summary>The program starts only after the close, since a close that a busy machine holds up would be a true pause.</summary>
     [Theory]
     [MemberData(nameof(Misread))]
-    public async Task A_pipe_that_closes_is_not_taken_to_pause(string input) =>
-        Assert.Equal(App.Run(input) with { Code = 2, Output = "" }, await Executable.Finish(Executable.Start(), input));
+    public async Task A_pipe_that_closes_is_not_taken_to_pause(string input)
+    {
+        string[] command = Contestant.Command("start-solver-after", "closed");
+        using Process process = Executable.Launch(new(command[0], command[1..]), folder.Path);
+        await process.StandardInput.WriteAsync(input);
+        process.StandardInput.Close();
+        folder.Put("closed", "");
+        Assert.Equal(App.Run(input) with { Code = 2, Output = "" }, await Executable.Finish(process));
+    }
 
     /// <summary>A busy machine may hold the writer up for as long as a pause. Such a try shows nothing, and is repeated.</summary>
     [Fact]

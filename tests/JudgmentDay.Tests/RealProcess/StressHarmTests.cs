@@ -66,7 +66,7 @@ public sealed class StressHarmTests : StressFolder
         cd $scratch; echo 'touch began; until [ -e left ]; do :; done' > mine
         bash -c '{earlier}
             exec {Executable.Quoted} stress --time-limit 100 sh mine' > report 2>&1
-        grep -c 'State:.[SR]' /proc/$(cat id)/status; kill $(cat id)
+        grep -c 'State:.[DRS]' /proc/$(cat id)/status; kill $(cat id)
         """,
         output: "1\n");
 

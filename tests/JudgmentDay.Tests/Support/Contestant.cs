@@ -34,6 +34,13 @@ internal static class Contestant
                     child.WaitForExit();
                 }
                 return 0;
+            case ["start-solver-after", string file]:
+                while (!File.Exists(file)) Thread.Sleep(20);
+                using (Process child = Process.Start(Executable.With()))
+                {
+                    child.WaitForExit();
+                    return child.ExitCode;
+                }
             case ["wrong-in-run", string number]:
                 return Main(CountRun() == number ? [] : ["solve"]);
             case ["reserve", string megabytes, .. string[] then]:
