@@ -69,8 +69,7 @@ public sealed class StreamTests : IDisposable
     [MemberData(nameof(Misread))]
     public async Task A_pipe_that_closes_is_not_taken_to_pause(string input)
     {
-        string[] command = Contestant.Command("start-solver-after", "closed");
-        using Process process = Executable.Launch(new(command[0], command[1..]), folder.Path);
+        using Process process = Executable.Launch(Contestant.With("start-solver-after", "closed"), folder.Path);
         await process.StandardInput.WriteAsync(input);
         process.StandardInput.Close();
         folder.Put("closed", "");

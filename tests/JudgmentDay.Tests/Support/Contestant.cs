@@ -9,6 +9,8 @@ internal static class Contestant
 {
     public static string[] Command(params string[] args) => [Executable.Dotnet, Path.Combine(App.Build, "JudgmentDay.Tests.dll"), .. args];
 
+    public static ProcessStartInfo With(params string[] args) => new(Executable.Dotnet, Command(args)[1..]);
+
     public static int Main(string[] args)
     {
         switch (args)
@@ -52,7 +54,7 @@ internal static class Contestant
                 Array.Fill(memory, (byte)1);
                 return Main(["hang"]) + memory[^1];
             case ["wait-for", .. string[] other]:
-                using (Process child = Process.Start(Executable.Dotnet, Command(other)[1..])) child.WaitForExit();
+                using (Process child = Process.Start(With(other))) child.WaitForExit();
                 return 0;
             case ["crash", .. string[] words]:
                 Console.Error.Write($"{new string('x', 1 << 20)}\n{string.Join('|', words)}\n");
@@ -64,7 +66,7 @@ internal static class Contestant
                 return 0;
             case ["leave", string idFile, .. string[] then]:
                 // The child inherits both pipes.
-                using (Process child = Process.Start(Executable.Dotnet, Command("hang")[1..])) File.WriteAllText($"{idFile}.new", $"{child.Id}");
+                using (Process child = Process.Start(With("hang"))) File.WriteAllText($"{idFile}.new", $"{child.Id}");
                 File.Move($"{idFile}.new", idFile, overwrite: true);
                 return Main(then);
             default:
