@@ -1,4 +1,3 @@
-using System;
 using JudgmentDay.Commands;
 using JudgmentDay.Shell;
 

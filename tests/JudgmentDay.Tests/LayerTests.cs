@@ -30,17 +30,6 @@ public class LayerTests
     });
 
     [Fact]
-    public void The_stages_that_decide_hold_no_message_and_ask_for_none() => Assert.All(CodeIn("Input/Deciding"), code =>
-    {
-        Assert.DoesNotMatch(@"\b(Explaining|InputFile|Objection|Failure|FailureAt)\b", code);
-        Assert.DoesNotMatch(@"""[^""\n]*\b[a-z]+ [a-z]+ [a-z]+\b[^""\n]*""", code.Replace("'\"'", ""));
-    });
-
-    [Fact]
-    public void Causes_see_no_live_stage() => Assert.All(
-        CodeIn("Input/Explaining"), code => Assert.DoesNotMatch(@"\b(Transcoder|Titles|Cells|Records|HeldCases|CaseReader|InputFile)\b", code));
-
-    [Fact]
     public void One_class_for_files_and_one_for_processes_ask_which_system_they_are_on() => Assert.Equal(
         ["Child", "Platform"],
         CodeIn("").Where(code => Regex.IsMatch(code, @"\b(OperatingSystem|OSPlatform|OSVersion)\b"))

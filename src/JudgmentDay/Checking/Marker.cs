@@ -1,5 +1,4 @@
-using System;
-using System.Buffers.Text;
+using System.Globalization;
 using JudgmentDay.Core;
 using JudgmentDay.Reports;
 using JudgmentDay.Shell;
@@ -58,14 +57,14 @@ internal sealed class Marker
         int[] points = new int[testCase.Judges.Length];
         for (int j = 0; j < points.Length; j++, words.Advance())
         {
-            bool negative = words.Current is [(byte)'-', ..];
-            ReadOnlySpan<byte> digits = words.Current[(negative ? 1 : 0)..];
-            bool padded = digits is [(byte)'0', ..] && words.Current.Length > 1;
-            if (digits.IsEmpty || padded || digits.ContainsAnyExceptInRange((byte)'0', (byte)'9'))
+            bool negative = words.Current is ['-', ..];
+            ReadOnlySpan<char> digits = words.Current[(negative ? 1 : 0)..];
+            bool padded = digits is ['0', ..] && words.Current.Length > 1;
+            if (digits.IsEmpty || padded || digits.ContainsAnyExceptInRange('0', '9'))
             {
                 return Expected($"the points of judge {j + 1}");
             }
-            if (negative || !Utf8Parser.TryParse(digits, out points[j], out _))
+            if (negative || !int.TryParse(digits, CultureInfo.InvariantCulture, out points[j]))
             {
                 return Wrong($"judge {j + 1} gives {words.Quoted} points, outside 0..{int.MaxValue}");
             }

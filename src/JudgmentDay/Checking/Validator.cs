@@ -1,7 +1,4 @@
-using System;
-using System.Linq;
 using JudgmentDay.Input;
-using JudgmentDay.Input.Deciding;
 using JudgmentDay.Shell;
 
 namespace JudgmentDay.Checking;
@@ -9,8 +6,7 @@ namespace JudgmentDay.Checking;
 /// <summary>Holds an input to the statement, byte by byte: its limits, its layout, and every case solvable.</summary>
 internal sealed class Validator(Source source)
 {
-    private readonly ByteReader bytes = new(source.Read);
-    private int line = 1;
+    private int next = source.Read(), line = 1;
 
     /// <summary>The first breach, with its place; or null. A failed read is thrown.</summary>
     public static string? FirstBreach(Source source)
@@ -28,7 +24,7 @@ internal sealed class Validator(Source source)
 
     private static string Name(int symbol) => symbol switch
     {
-        ByteReader.End => "the end of the file",
+        Source.End => "the end of the file",
         '\n' => "a line feed",
         '\r' => "a carriage return",
         '\t' => "a tab",
@@ -41,7 +37,7 @@ internal sealed class Validator(Source source)
     {
         int cases = Number("the number of cases", 1, Statement.Cases, '\n');
         for (int number = 1; number <= cases; number++) ReadCase(number);
-        Expect(ByteReader.End, "after the last case");
+        Expect(Source.End, "after the last case");
     }
 
     private void ReadCase(int number)
@@ -74,10 +70,10 @@ internal sealed class Validator(Source source)
         long value = 0;
         int digits = 0;
         // Eighteen digits fit a long, and are far past every limit.
-        for (; bytes.Peek() is >= '0' and <= '9' && digits < 18; bytes.Skip(), digits++)
+        for (; next is >= '0' and <= '9' && digits < 18; next = source.Read(), digits++)
         {
             if (digits == 1 && value == 0) throw new Breach(line, $"{what} has a leading zero");
-            value = value * 10 + (bytes.Peek() - '0');
+            value = value * 10 + (next - '0');
         }
         if (digits == 0) throw new Breach(line, $"expected {what}, found {TakeWrongByte()}");
         if (value < least || value > most)
@@ -90,20 +86,23 @@ internal sealed class Validator(Source source)
 
     private void Expect(int symbol, string where)
     {
-        if (bytes.Peek() != symbol) throw new Breach(line, $"expected {Name(symbol)} {where}, found {TakeWrongByte()}");
+        if (next != symbol) throw new Breach(line, $"expected {Name(symbol)} {where}, found {TakeWrongByte()}");
         if (symbol == '\n') line++;
-        bytes.Skip();
+        next = source.Read();
     }
 
     /// <summary>Names the next byte, or the encoding that it gives away.</summary>
     private string TakeWrongByte()
     {
-        if (bytes.Peek() is not (0 or 0xEF or 0xFE or 0xFF)) return Name(bytes.Peek());
-        int[] taken = [bytes.Take(), bytes.Take(), bytes.Take(), bytes.Take()];
-        byte[] next = [.. taken.Where(symbol => symbol != ByteReader.End).Select(symbol => (byte)symbol)];
-        string found = Transcoder.EncodingOfMark(next) is { } encoding
-            ? $"the byte-order mark of {encoding.WebName.Replace("BE", "").ToUpperInvariant()}"
-            : next[0] == 0 ? "a zero byte, as in UTF-16" : Name(next[0]);
+        if (next is not (0 or 0xEF or 0xFE or 0xFF)) return Name(next);
+        string found = (next, source.Read(), source.Read(), source.Read()) switch
+        {
+            (0xEF, 0xBB, 0xBF, _) => "the byte-order mark of UTF-8",
+            (0xFF, 0xFE, 0, 0) or (0, 0, 0xFE, 0xFF) => "the byte-order mark of UTF-32",
+            (0xFF, 0xFE, _, _) or (0xFE, 0xFF, _, _) => "the byte-order mark of UTF-16",
+            (0, _, _, _) => "a zero byte, as in UTF-16",
+            _ => Name(next),
+        };
         return $"{found}: the file must be plain ASCII";
     }
 

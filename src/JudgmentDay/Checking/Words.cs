@@ -1,6 +1,4 @@
-using System;
 using System.Text;
-using JudgmentDay.Input.Deciding;
 using JudgmentDay.Shell;
 
 namespace JudgmentDay.Checking;
@@ -11,15 +9,14 @@ internal sealed class Words(Source source, bool anyCase)
     // No right word is this long, so a word that reaches it is wrong whatever follows.
     private const int LongestWord = 48, LongestQuote = 24;
 
-    private readonly ByteReader bytes = new(new Transcoder(source).Read);
-    private readonly byte[] word = new byte[LongestWord];
-    private int length;
+    private readonly char[] word = new char[LongestWord];
+    private int next = ' ', length;
     private bool startsLine;
 
     /// <summary>Empty at the end of the output.</summary>
-    public ReadOnlySpan<byte> Current => word.AsSpan(0, length);
+    public ReadOnlySpan<char> Current => word.AsSpan(0, length);
 
-    public string Text => Encoding.UTF8.GetString(Current);
+    public string Text => Current.ToString();
 
     public string Quoted => Quote(Text);
 
@@ -29,11 +26,11 @@ internal sealed class Words(Source source, bool anyCase)
     public void Advance()
     {
         startsLine = false;
-        for (length = 0; length < LongestWord && bytes.Peek() is not ByteReader.End and int symbol; bytes.Skip())
+        for (length = 0; length < LongestWord && next != Source.End; next = source.Read())
         {
-            if (symbol is not (' ' or (>= '\t' and <= '\r'))) word[length++] = (byte)symbol;
+            if (next is not (' ' or (>= '\t' and <= '\r'))) word[length++] = (char)next;
             else if (length > 0) return;
-            else startsLine |= symbol is '\n' or '\r';
+            else startsLine |= next is '\n' or '\r';
         }
     }
 

@@ -1,5 +1,3 @@
-using System;
-using System.IO;
 using JudgmentDay.Checking;
 using JudgmentDay.Shell;
 

@@ -1,4 +1,3 @@
-using System;
 using System.Reflection;
 using JudgmentDay.Shell;
 

@@ -1,5 +1,3 @@
-using System;
-using System.IO;
 using JudgmentDay.Core;
 using JudgmentDay.Generating;
 using JudgmentDay.Input;

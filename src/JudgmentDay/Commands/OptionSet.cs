@@ -1,5 +1,3 @@
-using System.Collections.Generic;
-
 namespace JudgmentDay.Commands;
 
 internal sealed record Option(string Name, bool TakesValue);

@@ -1,5 +1,3 @@
-using System;
-using System.Linq;
 using JudgmentDay.Reports;
 using JudgmentDay.Shell;
 using JudgmentDay.Solving;
@@ -17,12 +15,13 @@ internal static class SolveCommand
 
         Input: the number of cases; then for each case "J C", the C scores, and J lines
         "p q g", each a judge who covers participants p to q at a cost of g a point.
+        Text is UTF-8, unless a byte-order mark shows UTF-16 or UTF-32.
         Output: "Case k:" and each judge's points, or "Case k: infeasible".
 
           --explain     a report for people, with the proof that nothing is cheaper
           --json        one JSON object a line, for scripts
-          --names       name each judge by the comment on its line, 1 3 10 # early,
-                        or by a fourth cell that starts with a letter, 1,3,10,early
+          --names       print each judge's name: a comment, as in 1 3 10 # early, or a
+                        fourth cell that starts with a letter, as in 1,3,10,early
           --threads N   solve up to N cases at once (default: one for each core)
           --version     print the version
           -h, --help    print this help

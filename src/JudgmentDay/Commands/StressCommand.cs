@@ -1,7 +1,4 @@
-using System.Collections.Generic;
-using System.Threading;
 using JudgmentDay.Core;
-using JudgmentDay.Input;
 using JudgmentDay.Shell;
 using JudgmentDay.Stressing;
 
@@ -81,7 +78,7 @@ internal static class StressCommand
     private static Case[] Read(string path, Streams streams)
     {
         using var source = new Source(path, streams);
-        return ContestFile.Read(source, streams.Say);
+        return ContestFile.Read(source);
     }
 
     private static Finding? Find(Trials trials, IEnumerable<Case[]> inputs, Streams streams)

@@ -1,5 +1,3 @@
-using System;
-using System.Linq;
 using JudgmentDay.Checking;
 using JudgmentDay.Shell;
 
@@ -47,7 +45,7 @@ internal static class ValidateCommand
         arguments.Ignore(Ignored);
         bool kattis = arguments.Has(Kattis);
         string path = kattis ? FileAmongFlags(arguments.TakeAfter(0)) : arguments.FileOrInput();
-        using var source = new Source(path, streams);
+        using var source = new Source(path, streams, asBytes: true);
         string? breach = Validator.FirstBreach(source);
         if (breach is not null) streams.Say(breach);
         return kattis ? Verdict.KattisCode(breach is null) : (int)(breach is null ? Outcome.Accepted : Outcome.Fail);

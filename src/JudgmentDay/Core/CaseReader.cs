@@ -11,7 +11,7 @@ namespace JudgmentDay.Core
         // Large arrays grow with the data, so that a header alone costs little whatever it claims.
         private const int FirstCapacity = 1 << 17, Growth = 8;
 
-        /// <summary>Only Take changes this.</summary>
+        /// <summary>Only taking a number changes this.</summary>
         public Place At = new Place { Most = Limits.Cases };
 
         private int[] scores = new int[1];
@@ -54,6 +54,17 @@ namespace JudgmentDay.Core
                     return ExpectJudge();
             }
         }
+
+        #region Left out of the bundle
+        /// <summary>Takes three numbers of at least 0 at once, if they are a right judge who is not the last.</summary>
+        public bool TryTakeInnerJudge(int p, int q, int generosity)
+        {
+            if (At.Expected != Field.First || At.JudgesRead + 1 >= judges.Length) return false;
+            if (p < 1 || p > q || q > At.Participants || generosity > mostGenerous) return false;
+            judges[At.JudgesRead++] = new Judge { Start = p - 1, End = q, Generosity = generosity };
+            return true;
+        }
+        #endregion
 
         private static void Grow<T>(ref T[] items, int declared) =>
             Array.Resize(ref items, Math.Min(declared, items.Length * Growth));

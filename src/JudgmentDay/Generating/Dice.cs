@@ -1,5 +1,3 @@
-using System;
-
 namespace JudgmentDay.Generating;
 
 /// <summary>

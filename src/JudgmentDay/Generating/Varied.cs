@@ -1,4 +1,3 @@
-using System.Collections.Generic;
 using JudgmentDay.Core;
 using JudgmentDay.Input;
 

@@ -1,115 +1,109 @@
-using System;
-using System.Collections.Generic;
 using System.Runtime.ExceptionServices;
 using JudgmentDay.Core;
-using JudgmentDay.Input.Deciding;
 using JudgmentDay.Input.Explaining;
 using JudgmentDay.Shell;
 
 namespace JudgmentDay.Input;
 
-/// <summary>A case to answer. It has Names, with null for a judge who has none, only if they were asked for.</summary>
-internal readonly record struct InputCase(Case Case, IReadOnlyList<string?>? Names, string[] Warnings);
-
 /// <summary>
-/// The cases in a file as people save it. This joins the reader's two halves: the stages in Deciding/ give cases and
-/// at most one Fault, and Explaining/ turns that into a Failure that names the file, the line and the cause.
+/// The cases in a file as people save it. Lines become rows, and rows become cases. A fault becomes a Failure that
+/// names the file, the line and the cause.
 /// </summary>
 internal sealed class InputFile
 {
+    /// <summary>A writer who has finished closes the stream within this time.</summary>
+    public const int PauseMilliseconds = 100;
+
+    // Threads share the work in batches of about so many numbers.
+    private const int BatchSize = 1 << 15;
+
     private readonly Source source;
-    private readonly Cause[]? causes;
-    private readonly Transcoder bytes;
-    private readonly Text text;
-    private readonly Cells cells;
-    private readonly Records records;
+    private readonly Lines lines;
+    private readonly Row row;
+    private readonly Layout layout = new();
+    private readonly CaseBuilder builder;
+    private bool hasEnded;
     private ExceptionDispatchInfo? stop;
 
-    /// <summary>Reads as far as the number of cases. A test may give other causes than the usual ones.</summary>
-    public InputFile(Source source, bool withNames = false, NumberWatch? watch = null, Cause[]? causes = null)
+    /// <summary>Reads as far as the number of cases.</summary>
+    public InputFile(Source source, bool withNames = false, NumberWatch? watch = null)
     {
         this.source = source;
-        this.causes = causes;
-        bytes = new Transcoder(source);
-        if (bytes.Format is not (FileFormat.EightBitText or FileFormat.WideText))
-        {
-            throw Explain(new Fault(Trouble.NotText, new Line { Number = 1 }));
-        }
-        text = new Text(bytes);
-        records = new Records(withNames, watch);
-        cells = new Cells(records);
-        Attempt(ReadTitles);
-        while (records.Place.Expected == Field.Cases && !HasEnded) Attempt(ReadBlock);
+        lines = new Lines(source);
+        row = new Row(lines);
+        builder = new CaseBuilder(layout, withNames, watch);
+        while (builder.Place.Expected == Field.Cases && !hasEnded) Advance();
     }
 
-    public int Cases => records.Place.Cases;
-
-    private bool HasEnded => text.IsComplete || stop is not null;
+    public int Cases => builder.Place.Cases;
 
     /// <summary>
-    /// The cases that are ready, or none at the end. It reads only while there are none, so a finished case never
+    /// The next cases that are ready, or none at the end. It reads only while there are none, so a ready case never
     /// waits for input. A fault is thrown once the cases before it have been taken.
     /// </summary>
     public List<InputCase> Next()
     {
-        while (!records.AnyReady && !HasEnded)
+        while (builder.Ready.Count == 0 && !hasEnded) Advance();
+        if (builder.Ready.Count == 0) stop?.Throw();
+        List<InputCase> batch = [];
+        for (int size = 0; size < BatchSize && builder.Ready.TryDequeue(out InputCase ready); size += ready.Size)
         {
-            if (records.SilenceNeeded is int milliseconds && bytes.StaysSilent(milliseconds))
-            {
-                Attempt(records.FallSilent);
-            }
-            else Attempt(ReadBlock);
+            batch.Add(ready);
         }
-        if (!records.AnyReady && stop is not null)
-        {
-            if (stop.SourceException is FaultException thrown) throw Explain(thrown.Fault);
-            stop.Throw();
-        }
-        return records.TakeReady().ConvertAll(ready => new InputCase(ready.Case, ready.Names, Explain(ready.Doubts)));
+        return batch;
     }
 
-    private void ReadTitles()
-    {
-        new Titles(text, cells).Drop();
-        CutWhatHasArrived();
-    }
-
-    private void ReadBlock()
-    {
-        text.Read();
-        CutWhatHasArrived();
-    }
-
-    private void CutWhatHasArrived()
-    {
-        while (text.TakeRun(out bool endsInWindows1252) is [_, ..] run)
-        {
-            cells.Take(run);
-            if (endsInWindows1252) records.NoteWindows1252();
-        }
-        if (text.IsComplete) cells.End();
-    }
-
-    /// <summary>Keeps whatever stops the step, to be thrown after the cases that are ready.</summary>
-    private void Attempt(Action step)
+    /// <summary>Reads once, and takes the rows that have come. What stops that is thrown later.</summary>
+    private void Advance()
     {
         try
         {
-            step();
+            if (builder.IsInsideRow) builder.Take(row);
+            else Read();
+            while (!builder.IsInsideRow && lines.HasText)
+            {
+                row.Read();
+                builder.Take(row);
+            }
+            hasEnded = lines.HasEnded && !builder.IsInsideRow;
+            if (hasEnded) builder.EndInput(lines.CutLine);
         }
         catch (Exception thrown)
         {
-            stop = ExceptionDispatchInfo.Capture(thrown);
-            if (thrown is not FaultException) records.BreakOff();
+            hasEnded = true;
+            stop = ExceptionDispatchInfo.Capture(thrown is Fault fault ? Explain(fault) : thrown);
+        }
+    }
+
+    /// <summary>If the writer seems to wait for an answer, this lets the cases go and reads nothing.</summary>
+    private void Read()
+    {
+        // A terminal gives pasted text a line at a time, so a short read does not show that it has nothing more.
+        bool isDrained = layout.IsTidy && lines.WasReadShort && !source.IsTerminal;
+        bool mayBeWaiting = source.MayPause && builder.WaitsAtEndOfCase && !lines.HasUnfinishedLine;
+        if (mayBeWaiting && (isDrained || lines.StaysSilent(PauseMilliseconds)))
+        {
+            builder.Release();
+            layout.IsTidy = true;
+            return;
+        }
+        try
+        {
+            lines.Read();
+        }
+        catch
+        {
+            // No next line will come, and so no further judge.
+            builder.ReleaseIfTidy();
+            throw;
         }
     }
 
     private Failure Explain(Fault fault)
     {
-        Message message = Causes.Explain(fault with { Format = bytes.Format }, causes ?? Causes.InOrder);
+        fault.Place = builder.Place;
+        fault.Layout = layout;
+        Message message = Causes.Explain(fault);
         return source.FailureAt(message.Line, message.Text);
     }
-
-    private string[] Explain(Doubt[] doubts) =>
-        doubts.Length == 0 ? [] : Array.ConvertAll(doubts, doubt => source.At(doubt.Line, Warnings.About(doubt)));
 }

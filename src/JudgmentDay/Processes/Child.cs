@@ -1,4 +1,3 @@
-using System;
 using JudgmentDay.Shell;
 using Microsoft.Win32.SafeHandles;
 

@@ -1,7 +1,4 @@
-using System;
 using System.Collections;
-using System.Collections.Generic;
-using System.IO;
 using System.Runtime.InteropServices;
 using JudgmentDay.Shell;
 using Microsoft.Win32.SafeHandles;

@@ -1,4 +1,3 @@
-using System.Collections.Generic;
 using System.Numerics;
 using JudgmentDay.Core;
 using JudgmentDay.Shell;

@@ -1,4 +1,3 @@
-using System.Collections.Generic;
 using System.Text;
 using JudgmentDay.Core;
 using JudgmentDay.Shell;

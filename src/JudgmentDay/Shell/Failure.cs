@@ -1,6 +1,3 @@
-using System;
-using System.IO;
-
 namespace JudgmentDay.Shell;
 
 /// <summary>What stops a command, in one line that is ready for the user.</summary>

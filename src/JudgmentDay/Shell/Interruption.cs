@@ -1,6 +1,3 @@
-using System;
-using System.Threading;
-
 namespace JudgmentDay.Shell;
 
 /// <summary>Gives work the time to tidy up before a signal such as Ctrl-C ends the process.</summary>

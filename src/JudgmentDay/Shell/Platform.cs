@@ -1,6 +1,3 @@
-using System;
-using System.IO;
-
 namespace JudgmentDay.Shell;
 
 /// <summary>Chooses between the classes for Unix and those for Windows. No other class here asks which.</summary>

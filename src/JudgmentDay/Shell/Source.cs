@@ -1,21 +1,28 @@
-using System;
-using System.IO;
+using System.Text;
 
 namespace JudgmentDay.Shell;
 
-/// <summary>A file or standard input, with the name that messages give it.</summary>
+/// <summary>The text of a file or of standard input, with the name that messages give it.</summary>
 internal sealed class Source : IDisposable
 {
-    /// <summary>A writer who has finished closes the stream within this time.</summary>
-    public const int PauseMilliseconds = 100;
+    public const int End = -1;
 
-    private readonly Stream stream;
+    /// <summary>
+    /// The most that one read gives. It is more than a pipe holds, since a StreamReader that has filled its buffer may
+    /// read again, and an answer would then wait for input.
+    /// </summary>
+    public const int BlockSize = (1 << 16) + 16;
+
+    private readonly StreamReader reader;
     private readonly string path;
+    private bool hasEnded;
 
     /// <summary>Opens the path, or standard input for "-".</summary>
-    public Source(string path, Streams streams)
+    /// <param name="asBytes">Whether each byte is given as one character, for a reader that names bytes.</param>
+    public Source(string path, Streams streams, bool asBytes = false)
     {
         this.path = path == "-" ? "<stdin>" : path;
+        Stream stream;
         try
         {
             stream = path == "-" ? streams.Input : Platform.Open(path, FileAccess.Read);
@@ -24,6 +31,8 @@ internal sealed class Source : IDisposable
         {
             throw Unreadable(cause);
         }
+        reader = Decode(stream, asBytes);
+        MayPause = !stream.CanSeek;
         if (stream is SystemStream { Kind: StreamKind.Terminal } keyboard)
         {
             IsTerminal = true;
@@ -32,21 +41,23 @@ internal sealed class Source : IDisposable
     }
 
     /// <summary>Reads bytes that are already at hand.</summary>
-    public Source(string name, byte[] bytes) => (path, stream) = (name, new MemoryStream(bytes));
+    public Source(string name, byte[] bytes) =>
+        (path, reader) = (name, Decode(new MemoryStream(bytes), asBytes: false));
 
     public string Name => Wording.Printable(path);
     public bool IsTerminal { get; }
-    public bool HasEnded { get; private set; }
 
-    /// <summary>Nothing is read after the end, since a terminal would then wait for more.</summary>
-    public int Read(byte[] buffer, int offset, int count)
+    /// <summary>Whether a writer may fall silent and wait for an answer, as no file does.</summary>
+    public bool MayPause { get; }
+
+    /// <summary>Returns 0 only at the end. Nothing is read after that, since a terminal would wait for more.</summary>
+    public int Read(Span<char> buffer)
     {
-        if (HasEnded) return 0;
         try
         {
-            int length = stream.Read(buffer, offset, count);
-            HasEnded = length == 0;
-            return length;
+            int count = hasEnded ? 0 : reader.Read(buffer);
+            hasEnded = count == 0;
+            return count;
         }
         catch (IOException cause)
         {
@@ -54,14 +65,20 @@ internal sealed class Source : IDisposable
         }
     }
 
-    public bool StaysSilent(int milliseconds) =>
-        !HasEnded && stream is SystemStream system && system.StaysSilent(milliseconds);
+    /// <summary>The next character, or End.</summary>
+    public int Read()
+    {
+        char symbol = default;
+        return Read(new Span<char>(ref symbol)) == 0 ? End : symbol;
+    }
 
-    public string At(long line, string message) => $"{Name}:{line}: {message}";
+    public Failure FailureAt(long line, string message) => new($"{Name}:{line}: {message}");
 
-    public Failure FailureAt(long line, string message) => new(At(line, message));
+    public void Dispose() => reader.Dispose();
 
-    public void Dispose() => stream.Dispose();
+    /// <summary>Text is UTF-8, unless a byte-order mark shows UTF-16 or UTF-32.</summary>
+    private static StreamReader Decode(Stream stream, bool asBytes) =>
+        new(stream, asBytes ? Encoding.Latin1 : Encoding.UTF8, detectEncodingFromByteOrderMarks: !asBytes, BlockSize);
 
     private Failure Unreadable(IOException cause) => new($"cannot read {Name}: {cause.Message}");
 }

@@ -1,5 +1,3 @@
-using System.IO;
-
 namespace JudgmentDay.Shell;
 
 /// <summary>The three standard streams.</summary>

@@ -1,10 +1,15 @@
-using System;
-using System.Threading;
-
 namespace JudgmentDay.Shell;
 
 internal static class Threads
 {
+    /// <summary>Does work that may block on a thread of its own, or at once if no thread is left.</summary>
+    public static Task<T> Start<T>(Func<T> work)
+    {
+        var task = new Task<T>(work);
+        if (!TryStart(task.RunSynchronously)) task.RunSynchronously();
+        return task;
+    }
+
     /// <summary>Starts a thread that never keeps the process alive, or returns false if none is left.</summary>
     public static bool TryStart(ThreadStart work)
     {

@@ -1,5 +1,3 @@
-using System;
-using System.Threading;
 using JudgmentDay.Input;
 using JudgmentDay.Reports;
 using JudgmentDay.Shell;

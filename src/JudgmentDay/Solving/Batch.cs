@@ -1,5 +1,3 @@
-using System;
-using System.Collections.Generic;
 using System.Runtime.ExceptionServices;
 using JudgmentDay.Core;
 using JudgmentDay.Input;
@@ -16,7 +14,7 @@ internal sealed class Batch(List<InputCase> cases, Report report, string fileNam
     public bool IsOneCase { get; } = cases.Count == 1;
     public Writer Text { get; } = new();
 
-    /// <summary>The warnings, and a line for each case that has no solution, in the order of the cases.</summary>
+    /// <summary>A line for each case that has no solution, in the order of the cases.</summary>
     public List<string> Messages { get; } = [];
 
     public bool AllFeasible { get; private set; } = true;
@@ -31,11 +29,10 @@ internal sealed class Batch(List<InputCase> cases, Report report, string fileNam
         int whole = 0;
         try
         {
-            foreach ((Case testCase, IReadOnlyList<string?>? names, string[] warnings) in cases)
+            foreach ((Case testCase, IReadOnlyList<string?>? names) in cases)
             {
                 Answer answer = solver.Solve(testCase, report.Proves);
                 report.Write(Text, answer, names);
-                foreach (string warning in warnings) Messages.Add(warning);
                 if (answer.Uncovered is > 0 and int participant)
                 {
                     AllFeasible = false;

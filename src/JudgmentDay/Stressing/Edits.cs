@@ -1,5 +1,3 @@
-using System;
-using System.Collections.Generic;
 using JudgmentDay.Core;
 
 namespace JudgmentDay.Stressing;

@@ -1,6 +1,3 @@
-using System;
-using System.IO;
-using System.Threading;
 using JudgmentDay.Processes;
 using JudgmentDay.Shell;
 using Microsoft.Win32.SafeHandles;

@@ -1,5 +1,3 @@
-using System.IO;
-using System.Linq;
 using JudgmentDay.Checking;
 using JudgmentDay.Core;
 using JudgmentDay.Generating;

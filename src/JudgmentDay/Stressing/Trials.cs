@@ -1,4 +1,3 @@
-using System;
 using JudgmentDay.Core;
 
 namespace JudgmentDay.Stressing;

@@ -8,8 +8,6 @@ public class EditTests
 {
     private const int Files = 300;
 
-    private const string Straddle = "warning: this line holds part of a header, scores or judge beside other numbers: are the lines in order?";
-
     private static readonly Dictionary<string, Func<Random, List<string>[][], Edit>> Edits = new()
     {
         ["a judge added"] = (random, cases) => ChangeJudges(random, cases, lines =>
@@ -37,47 +35,39 @@ public class EditTests
         });
     }
 
+    /// <summary>Three scores would look like a judge, so that no line would show the swap.</summary>
     [Fact]
-    public void Scores_that_change_places_with_a_judge_get_one_warning_if_the_numbers_fit()
+    public void Scores_that_change_places_with_a_judge_are_refused_though_the_numbers_fit()
     {
         var random = new Random(46);
-        int warned = 0;
+        int tried = 0;
         for (int file = 0; file < 10 * Files; file++)
         {
             List<string>[][] cases = Cases(random);
-            foreach (List<string>[] lines in cases) (lines[1], lines[2]) = (lines[2], lines[1]);
+            int k = random.Next(cases.Length);
+            (cases[k][1], cases[k][2]) = (cases[k][2], cases[k][1]);
             string text = Text(cases, () => " ");
-
-            // If the scores come in threes, every line still looks like whole records.
-            if (cases[0][2].Count % 3 == 0 || !Fits(text)) continue;
+            if (cases[k][2].Count == 3 || !Fits(text)) continue;
             Result result = App.Run(text);
-            Assert.Equal(cases.Length, Problem.Lines(result.Output).Length);
-            Assert.Equal([$"4: {Straddle}"], Regex.Matches(result.Error, @"\d+: warning.*").Select(match => match.Value));
-            warned++;
+            Assert.Equal((text, 2, k), (text, result.Code, Problem.Lines(result.Output).Length));
+            tried++;
         }
-        Assert.InRange(warned, 10, Files);
+        Assert.InRange(tried, 100, 10 * Files);
     }
 
-    [Theory]
-    [InlineData("1\n1 2\n4 5 1\n2 7\n", 3)]
-    [InlineData("1\n1 2\n4\n5 1 2 7\n", 4)]
-    [InlineData("1\n1 2 4\n5\n1 2 7\n", 2)]
-    [InlineData("1\n2 2\n4 5\n1 2\n7 1 2 8\n", 5)]
-    [InlineData("1\n4 2\n4 5\n1 2 7\n1\n2 7 1\n2 7\n1 2 7\n", 6)]
-    public void A_line_with_part_of_one_record_beside_another_is_warned_of(string input, int line)
+    [Fact]
+    public void A_file_that_has_lost_its_number_of_cases_gets_no_answer_even_if_the_numbers_fit()
     {
-        Result result = App.Run(input);
-        Assert.Equal((0, $"judgment-day: <stdin>:{line}: {Straddle}\n"), (result.Code, result.Error));
+        var random = new Random(33);
+        const string Fitting = "3 3\n2 7 0\n1 1 50\n2 2 60\n1 2 90\n\n1 1\n4\n1 1 5\n\n1 1\n6\n1 1 5\n";
+        string[] files = [Fitting, .. Enumerable.Range(0, 1000).Select(_ => Text(Cases(random), () => " ")[2..])];
+        Assert.True(Fits(Fitting));
+        Assert.All(files.Select(text => App.Run(text, "--threads", "1")), result =>
+        {
+            Assert.Equal((2, ""), (result.Code, result.Output));
+            Assert.Matches("^judgment-day: <stdin>:1: .* the number of cases may be missing", result.Error);
+        });
     }
-
-    [Theory]
-    [InlineData("1\n2 2\n4 5 1 2 7\n1 2 8\n")]
-    [InlineData("1\n2 2\n4 5\n1 2\n7\n1\n2 8\n")]
-    [InlineData("1 2 2 4\n5 1\n2 7 1 2 8\n")]
-    public void Whole_records_lone_parts_and_free_form_files_are_not_warned_of(string input) =>
-        Assert.Equal(new Result(0, "Case 1: 5 0\n", ""), App.Run(input));
-
-    internal static string AnyEdit(Random random) => Edits.Values.ElementAt(random.Next(Edits.Count))(random, Cases(random)).Text;
 
     private static Edit ChangeJudges(Random random, List<string>[][] cases, Action<List<List<string>>> change)
     {

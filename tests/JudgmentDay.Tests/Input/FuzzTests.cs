@@ -15,7 +15,7 @@ public class FuzzTests
         "#N/A", "x", "\nwords\n", "\n```\n", "\0", "\x1A", "\u00A0", "\u202F500", "\uFF11", "\u5165",
     ];
 
-    private static readonly Encoding[] Encodings = [Encoding.UTF8, Encoding.UTF8, Encoding.Latin1, Encoding.Unicode, Encoding.BigEndianUnicode];
+    private static readonly Encoding[] Encodings = [Encoding.UTF8, Encoding.UTF8, Encoding.Latin1];
 
     [Theory]
     [InlineData(11)]
@@ -24,16 +24,17 @@ public class FuzzTests
     {
         var random = new Random(seed);
         int solved = 0, cutShort = 0;
-        Assert.All(Enumerable.Range(0, 5000).Select(_ => Mutated(random)), text =>
+        Assert.All(Enumerable.Range(0, 5000).Select(_ => Mutated(random)), typed =>
         {
-            byte[] bytes = Pick(random, Encodings).GetBytes(text);
+            byte[] bytes = Pick(random, Encodings).GetBytes(typed);
+            string text = Encoding.UTF8.GetString(bytes);
             Result whole = App.Run(bytes, "--threads", "1");
             Assert.Equal(whole, App.Run(new Pieces(bytes, () => random.Next(1, 9)), "--threads", "1"));
             if (whole.Code != 2)
             {
                 string clean = string.Join(' ', Cells(text).Select(cell => Whole(cell.Text)));
                 Problem.SolveAndProve(clean);
-                Assert.Equal(App.Run(clean, "--threads", "1"), whole with { Error = Regex.Replace(whole.Error, ".*: warning: .*\n", "") });
+                Assert.Equal(App.Run(clean, "--threads", "1"), whole);
                 solved++;
                 return;
             }
@@ -48,7 +49,7 @@ public class FuzzTests
 
     private static T Pick<T>(Random random, T[] items) => items[random.Next(items.Length)];
 
-    internal static string Mutated(Random random)
+    private static string Mutated(Random random)
     {
         string text = Problem.Format(Problem.Rough(random.Next(), 3, 4, 3, 200, 200));
         text = Regex.Replace(text, @"\d+", Pick(random, Spellings))
@@ -61,26 +62,24 @@ public class FuzzTests
         return text;
     }
 
-    /// <summary>The printed cases are those that the cells spell, and they end above the blamed line, or on it if free-form.</summary>
+    /// <summary>The printed cases are those that the cells spell, and they end no lower than the blamed line.</summary>
     private static void AssertAnsweredFromAbove(string text, int blamed, string output)
     {
         (int Line, string Text)[] cells = Cells(text);
         int cases = Problem.Lines(output).Length, end = 1;
         for (int k = 0; k < cases; k++) end += (int)(2 + 3 * Whole(cells[end].Text) + Whole(cells[end + 1].Text));
         Assert.Equal(App.Run($"{cases} {string.Join(' ', cells[1..end].Select(cell => Whole(cell.Text)))}", "--threads", "1").Output, output);
-        int[] counts = [.. cells.CountBy(cell => cell.Line).Select(line => line.Value)];
-        bool isFreeForm = counts[0] > 3 || (counts[0] == 3 && counts.ElementAtOrDefault(1) != 1) || (counts[0] == 1 && counts[1] > 3) || counts.Take(end).Max() == 1;
-        Assert.True(cells[end - 1].Line < blamed + (isFreeForm ? 1 : 0), $"line {blamed} is blamed in {Regex.Escape(text)}");
+        Assert.True(cells[end - 1].Line <= blamed, $"line {blamed} is blamed in {Regex.Escape(text)}");
     }
 
-    /// <summary>A naive reader, for text that was accepted.</summary>
+    /// <summary>A naive reader, for text that was accepted. A line ends at its first word.</summary>
     private static (int Line, string Text)[] Cells(string text) =>
     [
         .. Regex.Split(text, "\r\n|\r|\n").Index()
             .Select(line => Regex.Matches(Regex.Replace(line.Item, @"(#|^[\s,;""]*```).*", ""), @"[^\s,;""\x1A]+")
                 .Select(cell => (Line: line.Index + 1, Text: cell.Value.Replace('\uFF11', '1'))).ToArray())
             .SkipWhile(cells => cells is [] || !cells.Take(2).All(cell => Regex.IsMatch(cell.Text, @"^[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?$")))
-            .SelectMany(cells => cells),
+            .SelectMany(cells => cells.TakeWhile(cell => !char.IsLetter(cell.Text[0]) && cell.Text.Any(char.IsDigit))),
     ];
 
     private static long Whole(string cell)

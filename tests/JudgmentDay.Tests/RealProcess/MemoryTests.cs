@@ -14,52 +14,28 @@ public class MemoryTests
     }
 
     [Fact]
-    public async Task Held_cases_and_their_warnings_do_not_pile_up()
+    public async Task Untidy_cases_do_not_pile_up()
     {
-        using var folder = new Folder();
-        folder.Put("input", $"2000000\n1 1\n{string.Concat(Enumerable.Repeat("5;1,1 1;1;1\n", 1_999_999))}5;1,1 1");
-        ProcessStartInfo shell = Host.Current.Shell(Executable.Expand("jd < input > output 2> warnings"));
-        Assert.Equal(0, (await Executable.Finish(Launch(shell, folder.Path))).Code);
-        Assert.Equal(2_000_000, File.ReadLines(folder["output"]).Count());
+        string untidy = $"0\n998 {string.Concat(Enumerable.Repeat("0 ", 998))}\n";
+        Result result = await Executable.Finish(Start(), Enumerable.Repeat(untidy, 10_000).Prepend("10000\n"));
+        Assert.Equal((0, 10_000, ""), (result.Code, result.Output.Count('\n'), result.Error));
+    }
+
+    [Theory]
+    [InlineData("1 ")]
+    [InlineData("\"\n")]
+    public async Task A_line_past_the_limit_is_refused_within_a_heap_of_1_GB(string start)
+    {
+        ProcessStartInfo solver = Executable.With();
+        solver.Environment["DOTNET_GCHeapHardLimit"] = $"{1 << 30:X}";
+        Result result = await Executable.Finish(Executable.Launch(solver, App.Samples), Endless($"2\n{Tiny.Case}{start}", "0"));
+        Assert.Equal(2, result.Code);
+        Assert.Equal("judgment-day: <stdin>:5: this line, or a quoted cell on it, has over 100000000 characters\n", result.Error);
     }
 
     [Fact]
-    public Task A_long_title_and_long_leading_zeros_are_not_kept() =>
-        Gives([.. FiftyMegabytesOf('x'), "\n", .. FiftyMegabytesOf('0'), Tiny.Input], output: Tiny.Answer);
-
-    [Fact]
-    public Task A_long_quoted_title_fraction_exponent_and_comment_are_not_kept() => Gives(
-        [
-            "\"", .. FiftyMegabytesOf('x'), "\"\n",
-            "1 1 1 5.", .. FiftyMegabytesOf('0'),
-            "e", .. FiftyMegabytesOf('0'),
-            " #", .. FiftyMegabytesOf('x'), "\n",
-            "1 1 1\n",
-        ],
-        output: Tiny.Answer);
-
-    [Fact]
-    public async Task A_long_name_is_not_kept() => Assert.Equal(
-        new Result(0, $"Case 1:\n5 {new string('x', 199)}\n", ""),
-        await Executable.Finish(Start("--names"), ["1 1 1 5 1 1 1 #", .. FiftyMegabytesOf('x')]));
-
-    [Fact]
-    public Task A_long_exponent_is_refused_and_cut_short() => Gives(
-        ["1e", .. FiftyMegabytesOf('9')],
-        code: 2, message: "<stdin>:1: number of cases 1e9999999999999999999999... is above the limit of 2147483647");
-
-    [Fact]
-    public Task An_endless_number_is_refused() => Gives(
-        Endless("1", "0"), code: 2, message: "<stdin>:1: number of cases 100000000000000000000000... is above the limit of 2147483647");
-
-    [Fact]
     public Task Endless_zero_bytes_are_refused() => Gives(
-        Endless("", "\0"), code: 2, message: @"<stdin>:1: number of cases '\u0000\u0000\u0000\u0000...' is not a whole number");
-
-    [Fact]
-    public Task An_endless_line_after_the_last_case_is_refused() => Gives(
-        Endless(Tiny.Input, "7 "),
-        code: 2, output: Tiny.Answer, message: "<stdin>:5: data follows the last declared case: found '7' after the 1 case that line 1 declares");
+        Endless("", "\0"), code: 2, message: "<stdin>:1: this line has zero bytes, as in UTF-16: save the file as UTF-8");
 
     [Fact]
     public Task A_header_alone_costs_little_whatever_it_claims() => Gives(
@@ -67,9 +43,7 @@ public class MemoryTests
 
     [Fact]
     public Task Running_out_of_memory_is_reported_after_the_finished_answers() =>
-        Gives(Endless("2 1 1 5 1 1 1 10000000 1 5\n", "1 1 1\n"), code: 2, output: Tiny.Answer, message: "out of memory");
-
-    private static IEnumerable<string> FiftyMegabytesOf(char symbol) => Enumerable.Repeat(new string(symbol, 1 << 20), 50);
+        Gives(Endless($"2\n{Tiny.Case}10000000 1\n5\n", "1 1 1\n"), code: 2, output: Tiny.Answer, message: "out of memory");
 
     private static IEnumerable<string> Endless(string start, string repeated) =>
         Enumerable.Repeat(string.Concat(Enumerable.Repeat(repeated, 1 << 14)), int.MaxValue).Prepend(start);

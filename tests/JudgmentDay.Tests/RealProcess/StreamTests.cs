@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using System.Runtime.InteropServices;
 using System.Text;
-using JudgmentDay.Shell;
+using JudgmentDay.Input;
 
 namespace JudgmentDay.Tests.RealProcess;
 
@@ -39,10 +39,10 @@ public sealed class StreamTests : IDisposable
     [InlineData("1", "2\n1 1\n5\n1 1 1\n")]
     [InlineData("1", "2\n1 1\n5\n1 1 1\n1 1\n", "6\n1 1 1\r")]
     [InlineData("4", "2\n1 1\n5\n1 1 1\n1 1\n", "6\n1 1 1\r")]
-    [InlineData("4", "2 1 1 5 1 1 1 1 1 ", "6\n1 1 1\r")]
+    [InlineData("4", "2 1 1 5 1 1 1\n")]
     [InlineData("1", "2\n1 1\n5 1 1 1\n")]
     [InlineData("4", "2\n1 1\n5 1 1 1\n")]
-    public async Task An_answer_comes_before_more_input(string threads, string start, string rest = "1 1 6 1 1 1 ")
+    public async Task An_answer_comes_before_more_input(string threads, string start, string rest = "1 1 6 1 1 1\n")
     {
         using Process process = Executable.Start("--threads", threads);
         await AssertConverses(process, process.StandardInput.BaseStream, start, rest);
@@ -53,7 +53,7 @@ public sealed class StreamTests : IDisposable
     {
         var (path, writer) = Host.Current.NamedPipe(folder);
         using Process process = Executable.Start(path);
-        await AssertConverses(process, await writer.WaitAsync(Executable.HangLimit), "2\n1 1\n5 1 1 1\n", "1 1 6 1 1 1 ");
+        await AssertConverses(process, await writer.WaitAsync(Executable.HangLimit), "2\n1 1\n5 1 1 1\n", "1 1 6 1 1 1\n");
     }
 
     [Theory]
@@ -93,7 +93,7 @@ public sealed class StreamTests : IDisposable
             Assert.Equal("Case 1: 5", await process.NextLine());
             result = await Executable.Finish(process, Slowly());
         }
-        while (clock.ElapsedMilliseconds > Source.PauseMilliseconds / 2);
+        while (clock.ElapsedMilliseconds > InputFile.PauseMilliseconds / 2);
         Assert.Equal(App.Run(First + string.Concat(lines)) with { Code = 2, Output = "" }, result);
 
         // The clock runs from the line that seems to end the case, until the line after it has been written.

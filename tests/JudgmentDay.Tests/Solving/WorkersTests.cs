@@ -61,17 +61,10 @@ public class WorkersTests
     [Fact]
     public async Task A_failed_write_does_not_wait_for_more_input()
     {
-        using var more = new SemaphoreSlim(0);
-        var input = new Conversation(OneCaseThenWait(), new MemoryStream());
+        var input = new Conversation([$"9\n{Tiny.Case}"]);
         var streams = new Streams(input, new WatchedOutput(() => throw new IOException()), Stream.Null);
-        Assert.Equal(2, await Task.Run(() => Program.Run(["--threads", "2"], streams)).WaitAsync(Executable.HangLimit));
-        more.Release();
-
-        IEnumerable<string> OneCaseThenWait()
-        {
-            yield return $"9\n{Tiny.Case}";
-            more.Wait();
-        }
+        Assert.Equal(2, await Task.Run(() => Program.Run(["--threads", "2"], streams)).WaitAsync(Executable.HangLimit / 2));
+        input.Output.Write([(byte)'\n'], 0, 1); // This lets the read that is still waiting end.
     }
 
     [Fact]

@@ -1,31 +1,47 @@
 using System.Text;
-using JudgmentDay.Shell;
 
 namespace JudgmentDay.Tests;
 
-/// <summary>
-/// A pipe that gives one message a read and is silent in between. It notes how many answers had been written by then.
-/// </summary>
-/// <param name="gap">How many milliseconds each silence lasts. By default the writer waits until it is read from.</param>
-internal sealed class Conversation(IEnumerable<string> messages, MemoryStream output, int gap = int.MaxValue) : SystemStream
+/// <summary>A pipe whose writer sends a message, and sends the next only when that has been answered with a line.</summary>
+internal sealed class Conversation(string[] messages) : MemoryStream
 {
-    private readonly IEnumerator<string> next = messages.GetEnumerator();
-    private long waited;
+    private int sent;
 
+    public AnswerCounter Output { get; } = new();
+
+    /// <summary>How many answers had been written when each read began. One that is missing came during the read.</summary>
     public List<int> AnswersAtEachRead { get; } = [];
 
-    public override StreamKind Kind => StreamKind.Pipe;
+    public override bool CanSeek => false;
 
-    public override string EndKeys => throw new NotSupportedException();
-
-    protected override bool AwaitInput(int milliseconds) => (waited += milliseconds) >= gap;
-
-    protected override int ReadSome(Span<byte> buffer)
+    public override int Read(byte[] buffer, int offset, int count)
     {
-        waited = 0;
-        AnswersAtEachRead.Add(output.ToArray().Count(symbol => symbol == '\n'));
-        return Encoding.Latin1.GetBytes(next.MoveNext() ? next.Current : "", buffer);
+        AnswersAtEachRead.Add(Output.Answers);
+        Assert.True(SpinWait.SpinUntil(() => Output.Answers >= sent, Executable.HangLimit), "No answer came.");
+        return sent == messages.Length ? 0 : Encoding.UTF8.GetBytes(messages[sent++], buffer.AsSpan(offset));
     }
 
-    protected override int WriteSome(ReadOnlySpan<byte> bytes) => throw new NotSupportedException();
+    public sealed class AnswerCounter : MemoryStream
+    {
+        private int answers;
+
+        public int Answers => Volatile.Read(ref answers);
+
+        public override void Write(byte[] buffer, int offset, int count)
+        {
+            base.Write(buffer, offset, count);
+            Interlocked.Add(ref answers, buffer.AsSpan(offset, count).Count((byte)'\n'));
+        }
+    }
+}
+
+/// <summary>A pipe that gives one piece a read, and never keeps its reader waiting.</summary>
+internal sealed class Pipe(params string[] pieces) : MemoryStream
+{
+    private int sent;
+
+    public override bool CanSeek => false;
+
+    public override int Read(byte[] buffer, int offset, int count) =>
+        sent == pieces.Length ? 0 : Encoding.UTF8.GetBytes(pieces[sent++], buffer.AsSpan(offset));
 }

@@ -4,12 +4,12 @@ namespace JudgmentDay.Tests;
 
 internal static class Refusal
 {
-    /// <summary>The input exits 2 with that line and message, whether it comes whole or as UTF-16 a byte at a time.</summary>
+    /// <summary>The input exits 2 with that line and message, whether it comes whole or a byte at a time.</summary>
     public static void Is(string input, string message, string output = "")
     {
         var expected = new Result(2, output, $"judgment-day: <stdin>:{message}\n");
         Assert.Equal(expected, App.Run(input));
-        Assert.Equal(expected, App.Run(new Pieces(Encoding.Unicode.GetBytes(input), () => 1)));
+        Assert.Equal(expected, App.Run(new Pieces(Encoding.UTF8.GetBytes(input), () => 1)));
     }
 
     /// <summary>The arguments, with no input, give that exit code and that line on standard error.</summary>

@@ -1,30 +1,80 @@
-using JudgmentDay.Input.Deciding;
+using System.Text.RegularExpressions;
+using JudgmentDay.Core;
+using static JudgmentDay.Input.Explaining.CellText;
 
 namespace JudgmentDay.Input.Explaining;
 
-/// <summary>
-/// Cells that stand for a number, but are written in a way that is not read. Each cause gets the cell as a person sees
-/// it, and says only what is wrong with it. The message puts the place and the quoted cell before that, as in
-/// "case 1, participant 2: score '2.000' may be 2 or 2000".
-/// </summary>
+/// <summary>Cells that are no numbers, or that may be one number or two.</summary>
 internal static class CellCauses
 {
-    /// <summary>="4", which some exports write to keep a spreadsheet from reformatting the number.</summary>
-    public static string? Formula(string cell) =>
-        cell is ['=', _, ..] ? "is a formula: write the number alone" : null;
+    /// <summary>"4 1,500 6", or "1;1;87,50;early". In "1;3;70,00 €" the whole cell is at fault.</summary>
+    public static Message? SplitNumber(Fault fault) =>
+        fault.Line.SplitNumber is { } cell && fault.Line.BadCell?.Start() is null or ""
+            ? new(fault.Line.Number, $"{Quoted(cell)} {HowToWrite(cell) ?? Symptom.NotWhole}")
+            : null;
 
-    /// <summary>"####".</summary>
-    public static string? HashesForANumber(string cell) =>
-        cell is ['#', '#', ..] ? "may be a number too wide for its column: widen it" : null;
-
-    /// <summary>"2.000".</summary>
-    public static string? ThousandsPoint(string cell)
+    /// <summary>="4", "2.000", "8.750" or "1'500".</summary>
+    public static Message? NumberInAnotherForm(Fault fault)
     {
-        if (!Numeral.IsAmbiguous(cell)) return null;
-        string whole = cell.TrimStart('+').Split('.')[0];
-        return $"may be {whole} or {whole}000: write the one that is meant";
+        if (fault.Line.BadCell is not { } cell) return null;
+        string text = cell.AsSeen(), digits = text.TrimStart('+').Replace(".", "");
+        bool hasPoint = Numeral.WithThousandsPoint().IsMatch(text);
+        string? complaint = text switch
+        {
+            ['=', _, ..] => "is a formula: write the number alone",
+            [.., '0', '0', '0'] when hasPoint => $"may be {digits[..^3]} or {digits}: write the one that is meant",
+            _ when hasPoint => $"{Symptom.NotWhole}, but may be {digits}: if so, write it without the point",
+            _ => text.Contains('\'') ? HowToWrite(text) : null,
+        };
+        return complaint is null ? null : new(fault.Line.Number, Symptom.About(fault, cell, complaint));
     }
 
-    /// <summary>"1'500".</summary>
-    public static string? ThousandsApostrophe(string cell) => cell.Contains('\'') ? Phrases.HowToWrite(cell) : null;
+    /// <summary>"1,3,70,8-16" or "1,3,70,8 to 2". In "1,3,8,750€" the same cell holds the rest of the pay.</summary>
+    public static Message? NotAName(Fault fault)
+    {
+        if (fault is not { Line.BadCell: { } cell, Line.Start.Expected: Field.First }) return null;
+        bool isFourthCell = fault.Line.Count - Symbols.Words(cell.Start()).Length == 3;
+        string? advice = !isFourthCell ? null : cell.AsSeen() switch
+        {
+            ['#', ..] => "it is a spreadsheet's error value",
+            [char first, ..] when !char.IsLetter(first) && cell.AsSeen().Any(char.IsAsciiDigit) =>
+                "a name must start with a letter or a #, and a generosity must be one whole number",
+            _ => null,
+        };
+        string where = Objection.Where(fault.Line.Start);
+        return advice is null ? null
+            : new(fault.Line.Number, $"{where}{Quoted(cell.AsSeen())} follows the generosity: {advice}");
+    }
+
+    /// <summary>"1 3 70 early", or "1 3 70 // early". In "1,3,88 €" the cell "88 €" is at fault.</summary>
+    public static Message? TextAfterNumbers(Fault fault)
+    {
+        if (fault.Line is not { BadCell: { } cell, Count: > 0 } line || cell.Start() != "") return null;
+        if (line.Count != Layout.RestOfRecord(line.Start) || cell.Onward[0] == '#') return null;
+        if (cell.Onward.TrimStart('-', '+', '.') is [>= '0' and <= '9', ..]) return null;
+        string text = Quoted(cell.AsSeen());
+        return new(line.Number, $"text follows the numbers on this line: if it is a note, put a # before {text}");
+    }
+
+    /// <summary>"late shifts", "Week 2" between cases, or "early 1 3 70", whose numbers a # would hide.</summary>
+    public static Message? WordsBeforeNumbers(Fault fault)
+    {
+        if (fault is not { Line.BadCell: { } cell, Line.Count: 0, Place.Expected: not Field.Nothing }) return null;
+        if (!cell.IsWords()) return null;
+        int numbers = Symbols.Words(cell.Onward).Count(word => char.IsAsciiDigit(word[0]));
+        int due = fault.Place.Expected == Field.Score ? 1 : Layout.RestOfRecord(fault.Place);
+        return new(fault.Line.Number, numbers >= due
+            ? $"{Quoted(cell.AsSeen())} is not a number; a name may follow the numbers, after a #"
+            : "a line of words among the numbers; # makes it a comment");
+    }
+
+    /// <summary>How to write a whole number such as 1,500 or 7,00 without its marks. Null for any other cell.</summary>
+    private static string? HowToWrite(string cell)
+    {
+        Match match = Numeral.OneAsWritten().Match(cell);
+        if (!match.Success || match.Groups["fraction"].Value.Trim('0') != "") return null;
+        string whole = match.Groups["whole"].Value, digits = string.Concat(whole.Where(char.IsAsciiDigit));
+        string mark = whole == digits ? "has a decimal comma" : "looks like a thousands separator";
+        return $"{mark}: write {Shortened(digits)}";
+    }
 }

@@ -1,104 +1,103 @@
-using System.Linq;
 using System.Text.RegularExpressions;
 using JudgmentDay.Core;
-using JudgmentDay.Input.Deciding;
 
 namespace JudgmentDay.Input.Explaining;
 
-/// <summary>
-/// Mistakes in how the whole file was saved or copied. In the examples, a slash stands for a line end.
-/// </summary>
+/// <summary>Mistakes in how the whole file was saved or copied.</summary>
 internal static partial class FileCauses
 {
-    /// <summary>A workbook, an archive or a document.</summary>
+    /// <summary>A workbook, an archive or a document, which its first bytes give away.</summary>
     public static Message? AnotherFormat(Fault fault)
     {
-        string? what = fault.Format switch
+        if (fault.Skipped.Append(fault.Line).First() is not { Number: 1 } first) return null;
+        string? what = first.Text switch
         {
-            FileFormat.Zip => "a zip archive or an Excel workbook, not text: unzip it, or save the sheet as CSV",
-            FileFormat.OldOffice => "an old Excel workbook or Word document, not text: save it as CSV or text",
-            FileFormat.Gzip => "a gzip file, not text: pipe it through gunzip",
-            FileFormat.Pdf => "a PDF file, not text: copy the numbers into a text file",
-            FileFormat.Rtf => "an RTF document, not plain text: save it as plain text",
+            ['P', 'K', '\x03' or '\x05', ..] =>
+                "a zip archive or an Excel workbook, not text: unzip it, or save the sheet as CSV",
+            [Symbols.Undecodable, Symbols.Undecodable, '\x11', ..] =>
+                "an old Excel workbook or Word document, not text: save it as CSV or text",
+            ['\x1F', Symbols.Undecodable, ..] => "a gzip file, not text: pipe it through gunzip",
+            ['%', 'P', 'D', 'F', ..] => "a PDF file, not text: copy the numbers into a text file",
+            ['{', '\\', 'r', 't', 'f', ..] => "an RTF document, not plain text: save it as plain text",
             _ => null,
         };
         return what is null ? null : new(1, $"this is {what}");
     }
 
-    /// <summary>"ï»¿1 / 1 3 / ...", from a program that took UTF-8's byte-order mark for text in a code page.</summary>
-    public static Message? GarbledMark(Fault fault)
+    /// <summary>A no-break space in Windows-1252. Beside the number of cases, it makes a title of that line.</summary>
+    public static Message? NotUtf8(Fault fault)
     {
-        if (fault.TitleLines is not [{ Line: 1 } title, ..]) return null;
-        if (MarkBeforeNumber().Match(title.Text) is not { Success: true } mark) return null;
-        string quoted = Phrases.Quoted(mark.Value);
-        return new(1, $"{quoted} is a garbled byte-order mark, and hides the number of cases: delete it");
+        Line? line = fault.Line is { HasSheetCells: false, BadCell: { } cell } && cell.AsSeen().Contains('\uFFFD')
+            ? fault.Line
+            : fault.Opening is [{ Count: 1 }, ..] ? null
+            : fault.Skipped.FirstOrDefault(title => NumberBesideStrayByte().IsMatch(title.Text));
+        return line is null ? null : new(line.Number, $"this line is not UTF-8: {Symptom.SaveAsUtf8}");
+    }
+
+    /// <summary>The characters U+2031 U+2031, which are what the bytes of "1 1 " spell in UTF-16.</summary>
+    public static Message? AsciiInUtf16(Fault fault)
+    {
+        Line? line = fault.Skipped.Append(fault.Line)
+            .FirstOrDefault(line => line.Text.Length > 1 && line.Text[..2].All(IsPairOfBytes));
+        return line is null ? null : new(line.Number, $"the encoding changes here from UTF-16: {Symptom.SaveAsUtf8}");
+
+        static bool IsPairOfBytes(char pair) => IsOfNumbers(pair >> 8) && IsOfNumbers(pair & 0xFF);
+        static bool IsOfNumbers(int part) => "0123456789 ,;\t\r\n".Contains((char)part);
+    }
+
+    /// <summary>"ï»¿1 / 1 3 / ...", from a program that took UTF-8's byte-order mark for text in a code page.</summary>
+    public static Message? GarbledMark(Fault fault) =>
+        fault.Skipped is [{ Number: 1 } title, ..] && MarkBeforeNumber().Match(title.Text) is { Success: true } mark
+            ? new(1, $"'{mark.Value}' is a garbled byte-order mark, and hides the number of cases: delete it")
+            : null;
+
+    /// <summary>"1    Case 1: 6 0", copied from a statement's two columns. Such a first line is a title.</summary>
+    public static Message? OutputBesideInput(Fault fault)
+    {
+        Line? line = fault.Skipped.Append(fault.Line).FirstOrDefault(line => NumbersAndLabel().IsMatch(line.Text));
+        const string Advice = "words follow the numbers on this line, like a sample's output: copy the input alone";
+        return line is null ? null : new(line.Number, Advice);
     }
 
     /// <summary>"Roster / Week 12" and nothing more, or a listing such as "1: 1 / 2: 1 3".</summary>
     public static Message? OnlyTitles(Fault fault)
     {
         if (fault is not { Trouble: Trouble.EarlyEnd, Place.Expected: Field.Cases }) return null;
-        if (fault.TitleLines.MaxBy(line => line.Text.Length) is not { } title) return null;
+        if (fault.Skipped.MaxBy(line => line.Text.Length) is not { } title) return null;
         return new(1, "expected a number of cases, but every line was skipped as a title, "
-            + $"such as {Phrases.Quoted(title.Text)} on line {title.Line}");
+            + $"such as {CellText.Quoted(title.Text)} on line {title.Number}");
     }
 
-    /// <summary>"1\0 \01\0", which Windows PowerShell's >> appends to a file for "1 1".</summary>
-    public static Message? Utf16InEightBitText(Fault fault)
-    {
-        if (fault is not { Format: FileFormat.EightBitText, NonNumber: { } cell }) return null;
-        if (!Utf16AsBytes().IsMatch(cell.Before + cell.Onward)) return null;
-        return new(fault.Line.Number, "the encoding changes here to UTF-16: save the whole file in one encoding");
-    }
-
-    /// <summary>The character U+2031, which is what the bytes of "1 " spell in UTF-16.</summary>
-    public static Message? EightBitTextInUtf16(Fault fault)
-    {
-        if (fault is not { Format: FileFormat.WideText, NonNumber.Onward: [char pair, ..] }) return null;
-        if (!Characters.AreOfNumbers([(byte)(pair >> 8), (byte)pair])) return null;
-        return new(
-            fault.Line.Number,
-            "the encoding changes here between UTF-16 and ASCII: save the whole file in one encoding");
-    }
-
-    /// <summary>",0,1,2 / 0,1,, / 1,1,3,", as pandas saves a table.</summary>
+    /// <summary>
+    /// ",0,1,2 / 0,1,, / 1,1,3,", as pandas saves a table. Its header row or its index starts at 0, or the index starts
+    /// at 1 below a row of names whose first cell is empty.
+    /// </summary>
     public static Message? DataFrame(Fault fault)
     {
-        Line blamed = fault.Miscount?.Line ?? fault.Line;
-        if (blamed.Start.Expected != Field.Cases || !Layouts.StartsDataFrame(blamed, fault.HasEmptyCorner)) return null;
+        if (fault.Layout.Suspect is not { Start.Expected: Field.Cases } first) return null;
+        bool hasEmptyCorner = fault.Skipped is [var names, ..] && names.Text.TrimStart('"') is [',' or ';' or '\t', ..];
+        if (first.FirstNumbers is not [int index, _, ..] || index > (hasEmptyCorner ? 1 : 0)) return null;
         return new(
-            fault.HasEmptyCorner ? 1 : blamed.Number,
+            hasEmptyCorner ? fault.Skipped[0].Number : first.Number,
             "this looks like a header row and an index column, or one of the two: save the table without them");
     }
 
     /// <summary>"1 1 / 2 1 3 / 3 4 5 6". Titles and blank lines may have been numbered too, or left out.</summary>
     public static Message? LineNumbers(Fault fault)
     {
-        if (fault.Opening is not [{ Count: > 1 }, _, ..] || IsHeaderAndScores(fault.Opening)) return null;
-        bool numbersEveryLine = fault.Opening.All(line => line.Numbers[0] == line.Number)
-            && fault.TitleLines.All(title => LeadingNumber().Match(title.Text).Groups[1].Value == $"{title.Line}");
-        bool numbersOnlyData = fault.Opening.Index().All(line => line.Item.Numbers[0] == line.Index + 1);
-        if (!numbersEveryLine && !numbersOnlyData) return null;
-        return new(
-            Symptom.BlamedLineOf(fault),
-            "each line seems to start with its line number: copy the text without them");
+        if (fault.Opening is not [{ Count: > 1 } first, _, _]) return null;
+        long[] starts = [.. fault.Opening.Select(line => line.FirstNumbers.FirstOrDefault())];
+        if (starts is not [1, 2, 3] && !starts.SequenceEqual(fault.Opening.Select(line => line.Number))) return null;
+        return new(first.Number, "each line seems to start with its line number: copy the text without them");
     }
 
-    /// <summary>Two lines such as "1 4 / 2 5 6 7" count up by chance. A listing would not fail so soon.</summary>
-    private static bool IsHeaderAndScores(Line[] opening) =>
-        opening is [{ Count: 2 } header, var scores] && scores.Count == header.Numbers[1];
+    [GeneratedRegex("^[\uFFFD\\s]*[0-9]+\uFFFD[0-9\uFFFD\\s,;]*$")]
+    private static partial Regex NumberBesideStrayByte();
 
-    /// <summary>A number that is a whole word, as in "12. Rota" but not in "1O".</summary>
-    [GeneratedRegex(@"^0*([0-9]+)\b")]
-    private static partial Regex LeadingNumber();
-
-    /// <summary>
-    /// A byte-order mark, zero bytes on both sides of a character, or a line of one character and a zero.
-    /// </summary>
-    [GeneratedRegex(@"\xFF\xFE|\xFE\xFF|\x00[^\x00]\x00|^[^\x00]\x00$")]
-    private static partial Regex Utf16AsBytes();
+    [GeneratedRegex(@"^[0-9\s]*[0-9]\s+Case [0-9]+:")]
+    private static partial Regex NumbersAndLabel();
 
     /// <summary>The mark in the code pages 1252 (once and twice), 1250, 1251, 437 and 850, and in Mac Roman.</summary>
-    [GeneratedRegex($"""^(ï»¿|Ã¯Â»Â¿|ď»ż|п»ї|∩╗┐|´╗┐|Ôªø)(?=[\s"]*[0-9]+([{Separators.All}.#]|$))""")]
+    [GeneratedRegex("""^(ï»¿|Ã¯Â»Â¿|ď»ż|п»ї|∩╗┐|´╗┐|Ôªø)(?=[\s"]*[0-9]+([\s",;.#]|$))""")]
     private static partial Regex MarkBeforeNumber();
 }

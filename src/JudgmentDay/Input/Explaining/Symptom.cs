@@ -1,5 +1,5 @@
+using System.Globalization;
 using JudgmentDay.Core;
-using JudgmentDay.Input.Deciding;
 using JudgmentDay.Shell;
 
 namespace JudgmentDay.Input.Explaining;
@@ -7,75 +7,61 @@ namespace JudgmentDay.Input.Explaining;
 /// <summary>Says what happened, with no guess at why. This is the message when no cause fits.</summary>
 internal static class Symptom
 {
-    public static Message Of(Fault fault) => new(LineOf(fault), fault switch
+    public const string SaveAsUtf8 = "save the file as UTF-8", NotWhole = "is not a whole number";
+
+    public static Message Of(Fault fault) => new(fault.Line.Number, fault switch
     {
-        { Trouble: Trouble.NotText } => "this is not a text file",
+        { Trouble: Trouble.ZeroCharacter } => $"this line has zero bytes, as in UTF-16: {SaveAsUtf8}",
+        { Trouble: Trouble.TooLong } => $"this line, or a quoted cell on it, has over {Lines.Longest} characters",
+        { Trouble: Trouble.OpenQuote } => "the quote on this line is never closed",
         { Trouble: Trouble.EmptyCell } => "expected a number, found an empty cell",
-        { Trouble: Trouble.OpenQuote } => "a quote on this line is not closed",
-        { Trouble: Trouble.MisplacedName } => "a name without a # needs a line that holds exactly one judge",
-        { NonNumber: { Value: Tokenizer.Malformed } cell } when !IsSpare(fault, cell) =>
-            About(fault, cell, Phrases.NotWhole),
-        { Refused: { } cell } => Refusal(fault, cell),
-        { NonNumber: { } cell } => Refusal(fault, cell),
+        { Trouble: Trouble.SplitNumber } => $"{CellText.Quoted(fault.Line.SplitNumber!)} may be one number or several",
+        { Trouble: Trouble.UndecodableName } => $"the name on this line is not UTF-8: {SaveAsUtf8}",
+        { Trouble: Trouble.OutOfOrder } => "the counts fit, but the lines do not match them",
+        { Line.BadCell: { } cell } => fault.Refused is null ? OfBadCell(fault, cell) : About(fault, cell, NotWhole),
+        { Refused: int number } => Refusal(fault, number, $"{number}"),
         _ => EarlyEnd(fault),
     });
 
-    /// <summary>The line on which the fault showed.</summary>
-    public static long LineOf(Fault fault)
+    /// <summary>Gives a cell's place, unless its start was read as numbers, and then its text.</summary>
+    public static string About(Fault fault, BadCell cell, string complaint)
     {
-        if (fault.Trouble != Trouble.EarlyEnd) return fault.Line.Number;
-        if (fault.Place.Expected == Field.Cases) return 1;
-
-        // What is missing after an answered case is no fault of its last line.
-        return fault.Line.Above.Last + (fault.EndsAfterAnswer ? 1 : 0);
+        bool hasPlace = fault.Refused is null && cell.Start() == "" && fault.Place.Expected != Field.Nothing;
+        return $"{(hasPlace ? $"{Objection.Subject(fault.Place)} " : "")}{CellText.Quoted(cell.AsSeen())} {complaint}";
     }
-
-    /// <summary>
-    /// The line where the trouble began: the miscounted one, or the first of the scores that it continues.
-    /// </summary>
-    public static long BlamedLineOf(Fault fault) => fault.Miscount?.Line switch
-    {
-        { ContinuesScores: true } line => line.Above.FirstScore,
-        { } line => line.Number,
-        null => LineOf(fault),
-    };
-
-    public static bool EndsOn(Fault fault, Line line) =>
-        fault.Trouble == Trouble.EarlyEnd && fault.Line.Above.Last == line.Number;
 
     /// <summary>How far a case had been read, as in "2 of the 5 judges that line 3 declares".</summary>
     public static string Progress(Place at, Landmarks above) => at.Expected == Field.Score
         ? Share(at.ScoresRead, at.Participants, "score", above.Participants)
         : Share(at.JudgesRead, at.Judges, "judge", above.Judges);
 
-    /// <summary>Gives a cell's place if it has one, then its text, and then the complaint.</summary>
-    public static string About(Fault fault, Cell cell, string complaint)
+    private static string OfBadCell(Fault fault, BadCell cell)
     {
-        bool hasPlace = IsPlaceKnown(fault, cell) && fault.Place.Expected != Field.Nothing;
-        return $"{(hasPlace ? $"{Objection.Subject(fault.Place)} " : "")}{Phrases.Quoted(cell.AsSeen())} {complaint}";
+        string text = cell.AsSeen();
+        if (cell.Start() != "") return About(fault, cell, NotWhole);
+        if (fault.Place.Expected == Field.Nothing) return Refusal(fault, Tokenizer.Malformed, text);
+        if (!Numeral.OfAnyKind().IsMatch(text)) return About(fault, cell, NotWhole);
+        if (text[0] == '-') return Refusal(fault, Tokenizer.Negative, text);
+        bool isSmall = decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal value)
+            && value <= int.MaxValue;
+        return isSmall ? About(fault, cell, NotWhole) : Refusal(fault, Tokenizer.TooLarge, text);
     }
 
-    /// <summary>It is not known after a refused number, or where the cell's start has been read as numbers.</summary>
-    private static bool IsPlaceKnown(Fault fault, Cell cell) => fault.Refused is null && !cell.StartsEarlier();
-
-    /// <summary>Whether the cell is the first thing after the last case, where nothing at all is due.</summary>
-    private static bool IsSpare(Fault fault, Cell cell) =>
-        IsPlaceKnown(fault, cell) && fault.Place.Expected == Field.Nothing;
-
-    private static string Refusal(Fault fault, Cell cell) => fault.Place.Expected == Field.Nothing
-        ? $"data follows the last declared case: found {Phrases.Quoted(cell.AsSeen())} after the "
-            + $"{Wording.Counted(fault.Place.Cases, "case")} that line {fault.Opening[0].Number} declares"
-        : Objection.To(cell.Value, Phrases.Shortened(cell.AsSeen()), fault.Place);
+    private static string Refusal(Fault fault, long value, string text) => fault.Place.Expected == Field.Nothing
+        ? $"data follows the last declared case: found {CellText.Quoted(text)} after the "
+            + $"{Wording.Counted(fault.Place.Cases, "case")} that line {fault.Layout.Above.Cases} declares"
+        : Objection.To(value, CellText.Shortened(text), fault.Place);
 
     private static string EarlyEnd(Fault fault)
     {
         Place at = fault.Place;
+        string unanswered = $"case {at.CasesRead} gets no answer";
         return at.Expected switch
         {
             Field.Cases or Field.Participants => Objection.To(Tokenizer.End, "", at),
-            Field.Judges => $"the input ends after {Share(at.CasesRead, at.Cases, "case", fault.Opening[0].Number)}",
-            _ => $"the input ends in case {at.CasesRead + 1} after {Progress(at, fault.Line.Above)}",
-        };
+            Field.Judges => $"the input ends after {Share(at.CasesRead, at.Cases, "case", fault.Layout.Above.Cases)}",
+            _ => $"the input ends in case {at.CasesRead + 1} after {Progress(at, fault.Layout.Above)}",
+        } + (fault.Trouble == Trouble.CutShort ? $"; its last number may be cut, so {unanswered}" : "");
     }
 
     private static string Share(int read, int declared, string noun, long line) =>

@@ -18,7 +18,7 @@ public class CellTextTests
     [InlineData("4 5 6.5#why", "3: score '6.5'")]
     [InlineData("\"4\" 5 x", "3: score 'x'")]
     [InlineData("\"4\" \"5\" x y", "3: score 'x'")]
-    [InlineData("\"4\";\"5\";\"x; y\"", "3: score 'x'")]
+    [InlineData("\"4\";\"5\";\"x; y\"", "3: score 'x; y'")]
     [InlineData("\"4\" \"not known\" 6", "2: score 'not known'")]
     public void A_cell_is_quoted_as_a_person_sees_it(string scores, string start) =>
         Refusal.Is($"{Tiny.Top}{scores}\n", $"3: case 1, participant {start} is not a whole number");
@@ -26,6 +26,10 @@ public class CellTextTests
     [Theory]
     [InlineData("1;3;70,00 \u20AC", "70,00 \u20AC")]
     [InlineData("1 3 70,00 \u20AC", "70,00 \u20AC")]
+    [InlineData("1,3,88 \u20AC", "88 \u20AC")]
+    [InlineData("1 3 88 \u20AC", "88 \u20AC")]
+    [InlineData("1;3;9,E+03;early", "9,E+03")]
+    [InlineData("1 3 8,750.50", "8,750.50")]
     [InlineData("1;2 \u20AC;7", "2 \u20AC")]
     [InlineData("1,3 \u20AC,70", "3 \u20AC")]
     [InlineData("1,3,\"70,00 \u20AC\"", "70,00 \u20AC")]

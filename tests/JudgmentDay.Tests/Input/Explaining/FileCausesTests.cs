@@ -12,7 +12,7 @@ public class FileCausesTests
     [InlineData(@"{\rtf1\ansi", "an RTF document, not plain text: save it")]
     public void Another_format_is_named_with_what_to_do(string start, string message)
     {
-        Result result = App.Run(new Pieces(Encoding.Latin1.GetBytes($"{start}\n{App.Sample}"), () => 1));
+        Result result = App.Run(new Pieces(Encoding.Latin1.GetBytes($"{start}\n1\n2 \\par\0"), () => 1));
         Assert.Equal((2, ""), (result.Code, result.Output));
         Assert.StartsWith($"judgment-day: <stdin>:1: this is {message}", result.Error);
     }
@@ -41,24 +41,29 @@ public class FileCausesTests
 
     [Theory]
     [InlineData("Title\r", "'Title' on line 1")]
-    [InlineData("\"Two\rand more\nlines\"", "'and more' on line 2")]
+    [InlineData("\"Two\rand more\nlines\"", "'\"Two and more lines\"' on line 1")]
     [InlineData("1: 1\n2:\n3: 1 1\n4: 5\n5: 1 1 7\n6:\n", "'5: 1 1 7' on line 5")]
     [InlineData("  1 | 1\n  2 | 0 1\n  3 | 0\n", "'2 | 0 1' on line 2")]
     public void When_every_line_is_a_title_the_longest_is_quoted(string input, string title) =>
         Refusal.Is(input, $"1: expected a number of cases, but every line was skipped as a title, such as {title}");
 
     [Theory]
-    [InlineData("1\n1 1\n5\n", "1 1 2\r\n", "utf-16", "")]
-    [InlineData("1\n1 1\n5\n", "1 1 2\r\n", "utf-16BE", "")]
-    [InlineData("1\n1 1\n5\n", "\uFEFF1 1 2\r\n", "utf-16", "")]
-    [InlineData("1 1 1 5\n\n1 1 7\n", "1\r\n", "utf-16", Tiny.Answer)]
-    public void UTF_16_appended_to_ASCII_is_named(string start, string rest, string encoding, string output) => Assert.Equal(
-        new Result(2, output, "judgment-day: <stdin>:4: the encoding changes here to UTF-16: save the whole file in one encoding\n"),
-        App.Run([.. Encoding.ASCII.GetBytes(start), .. Encoding.GetEncoding(encoding).GetBytes(rest)]));
+    [InlineData("1\n1\u00A01\n5\n1 1 7\n", 2)]
+    [InlineData("1\u00A0\n1 1\n5\n1 1 7\n", 1)]
+    [InlineData("1\n1;1\n5\n1;1;8\u00A0750;early\n", 4)]
+    public void A_byte_that_is_not_UTF_8_beside_a_number_is_named(string input, int line) => Assert.Equal(
+        Result.Saying(2, "", $"<stdin>:{line}: this line is not UTF-8: save the file as UTF-8"), App.Run(Encoding.Latin1.GetBytes(input)));
+
+    [Theory]
+    [InlineData("In Out\n1  Case 1: 6\n")]
+    [InlineData("In Out\n2  Case 1: 6\n1 1  Case 2: 6\n")]
+    [InlineData("1\n1 1  Case 1: 6\n")]
+    public void A_samples_output_beside_its_input_is_named(string input) =>
+        Refusal.Is(input, "2: words follow the numbers on this line, like a sample's output: copy the input alone");
 
     [Fact]
     public void ASCII_appended_to_UTF_16_is_named() => Assert.StartsWith(
-        "judgment-day: <stdin>:4: the encoding changes here between UTF-16 and ASCII",
+        "judgment-day: <stdin>:4: the encoding changes here from UTF-16",
         App.Run([.. Encoding.Unicode.GetBytes("\uFEFF1\r\n1 1\r\n5\r\n"), .. "1 1 2\r\n"u8]).Error);
 
     [Theory]
@@ -80,7 +85,7 @@ public class FileCausesTests
     [Fact]
     public void Only_the_first_title_can_be_a_data_frames_row_of_names() => Refusal.Is(
         "Rota\n,notes\n1,3\n4,5,6\n1,3,7\n",
-        "3: this line has 2 numbers and no number of cases: for a single case, put a line with 1 above it");
+        "3: this line has 2 numbers, so the number of cases may be missing: for a single case, put a line with 1 above it");
 
     [Theory]
     [InlineData("{0,6}\t{1}", "", 1)]
@@ -100,7 +105,7 @@ public class FileCausesTests
     [Theory]
     [InlineData("1O\n2 12\n3 7 5 5 5 5 5 5 5 5 5 5\n4 12 9\n1 3 8\n", "'1O' was skipped as a title")]
     [InlineData("1O\n2 12\n3 7\n", "'1O' was skipped as a title")]
-    [InlineData("1 4\n2 5 6 7\n1 4 9\n", "this line has 2 numbers and no number of cases")]
+    [InlineData("1 4\n2 5 6 7\n1 4 9\n", "this line has 2 numbers, so the number of cases may be missing")]
     public void Lines_that_count_up_by_chance_are_no_listing(string input, string start) =>
         Assert.StartsWith($"judgment-day: <stdin>:1: {start}", App.Run(input).Error);
 }

@@ -1,15 +1,14 @@
-using System;
-using System.Collections.Generic;
 using JudgmentDay.Core;
+using JudgmentDay.Input;
 using JudgmentDay.Shell;
 
-namespace JudgmentDay.Input;
+namespace JudgmentDay.Stressing;
 
 /// <summary>Reads a whole file in any layout, but only if it keeps to the statement's limits and is solvable.</summary>
 internal static class ContestFile
 {
     /// <summary>A fault in the reading outranks a number past a limit, since it may be the cause of that.</summary>
-    public static Case[] Read(Source source, Action<string> warn)
+    public static Case[] Read(Source source)
     {
         Failure? breach = null;
         var input = new InputFile(source, watch: CheckLimit);
@@ -17,9 +16,8 @@ internal static class ContestFile
         var cases = new List<Case>();
         while (input.Cases <= Statement.Cases && input.Next() is [_, ..] ready)
         {
-            foreach ((Case testCase, _, string[] warnings) in ready)
+            foreach ((Case testCase, _) in ready)
             {
-                Array.ForEach(warnings, warn);
                 if (breach is not null) continue;
                 int uncovered = solver.Solve(testCase, withPotentials: false).Uncovered;
                 if (uncovered == 0) cases.Add(testCase);
@@ -28,10 +26,8 @@ internal static class ContestFile
         }
         return breach is null ? [.. cases] : throw breach;
 
-        void CheckLimit(long value, Place at, long line)
+        void CheckLimit(int value, Place at, long line)
         {
-            // Any number before the number of cases was only the start of a title, as in "2026 rota".
-            if (at.Expected == Field.Cases) breach = null;
             int most = Statement.Most(at.Expected);
             if (breach is not null || at.Expected == Field.Nothing || (value >= 1 && value <= most)) return;
             breach = source.FailureAt(

@@ -1,8 +1,8 @@
 using System.Text;
-using JudgmentDay.Input;
 using JudgmentDay.Shell;
+using JudgmentDay.Stressing;
 
-namespace JudgmentDay.Tests.Input;
+namespace JudgmentDay.Tests.Stressing;
 
 public class ContestFileTests
 {
@@ -10,16 +10,8 @@ public class ContestFileTests
     public void A_file_at_every_limit_is_taken_below_a_title_that_starts_with_a_number()
     {
         string input = App.Generate("--family proportional");
-        Assert.Equal(input, Read($"2026 rota\n{input}", Assert.Fail));
-        Assert.Equal("1\n\n1 2\n1 1000000\n1 2 1000000\n", Read("1 1 2 1 1000000 1 2 1000000", Assert.Fail));
-    }
-
-    [Fact]
-    public void The_readers_warnings_are_passed_on()
-    {
-        List<string> warnings = [];
-        Read("1\n1 2\n4 5 1\n2 7\n", warnings.Add);
-        Assert.StartsWith("given:3: warning: ", Assert.Single(warnings));
+        Assert.Equal(input, Read($"2026 rota\n{input}"));
+        Assert.Equal("1\n\n1 2\n1 1000000\n1 2 1000000\n", Read("1 1 2 1 1000000 1 2 1000000"));
     }
 
     [Theory]
@@ -46,10 +38,10 @@ public class ContestFileTests
     public void A_slip_is_blamed_and_not_the_number_that_it_made() =>
         AssertRefused("1\n1 2\n1,000 5\n1 2 7\n", ":3: '1,000' looks like a thousands separator: write 1000");
 
-    private static string Read(string text, Action<string> warn)
+    private static string Read(string text)
     {
         using var source = new Source("given", Encoding.UTF8.GetBytes(text));
-        return Problem.Format([.. ContestFile.Read(source, warn).Select(Problem.Of)]);
+        return Problem.Format([.. ContestFile.Read(source).Select(Problem.Of)]);
     }
 
     private static void AssertRefused(string input, string message) =>

@@ -1,0 +1,58 @@
+using JudgmentDay.Core;
+
+namespace JudgmentDay.Input;
+
+internal enum Trouble
+{
+    ZeroCharacter, TooLong, OpenQuote, EmptyCell, NotANumber, SplitNumber, UndecodableName,
+
+    /// <summary>A number lies outside its range, or follows the last case.</summary>
+    RefusedNumber,
+
+    /// <summary>The counts fit, but the lines say otherwise.</summary>
+    OutOfOrder,
+    EarlyEnd,
+
+    /// <summary>The input ends early, and inside the last line of a case.</summary>
+    CutShort,
+}
+
+/// <summary>What stopped the reading, with the Place that it had reached. It holds no message.</summary>
+internal sealed class Fault(Trouble trouble, Line line, int? refused = null) : Exception
+{
+    public Trouble Trouble => trouble;
+    public Line Line => line;
+    public int? Refused => refused;
+    public Place Place { get; set; }
+    public Layout Layout { get; set; } = new();
+    public List<Line> Skipped => Layout.Skipped;
+    public List<Line> Opening => Layout.Opening;
+}
+
+/// <summary>The latest lines that declared each of the three counts, and the latest line that had any number.</summary>
+internal record struct Landmarks(long Cases, long Judges, long Participants, long Last);
+
+/// <summary>A line's text before the first word that is no number, and from that word on.</summary>
+internal sealed record BadCell(string Before, string Onward);
+
+/// <summary>A row that is kept for a message. Start and Above say how far the input had been read before it.</summary>
+internal sealed record Line(long Number, string Text, Place Start = default, Landmarks Above = default)
+{
+    public const int LongestText = 1 << 12;
+
+    public int Count { get; init; }
+    public int[] FirstNumbers { get; init; } = [];
+    public bool HasSheetCells { get; init; }
+    public string? SplitNumber { get; init; }
+    public BadCell? BadCell { get; init; }
+
+    public static Line Of(Row row, Place start, Landmarks above) => new(row.Number, StartOf(row.Text), start, above)
+    {
+        Count = row.Count,
+        FirstNumbers = [.. row.Numbers[..Math.Min(row.Count, 3)]],
+        HasSheetCells = row.HasSheetCells,
+        SplitNumber = row.SplitNumber,
+    };
+
+    public static string StartOf(ReadOnlySpan<char> text) => Symbols.Plain(text[..Math.Min(text.Length, LongestText)]);
+}

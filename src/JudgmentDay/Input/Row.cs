@@ -1,0 +1,194 @@
+using System.Runtime.CompilerServices;
+using JudgmentDay.Shell;
+
+namespace JudgmentDay.Input;
+
+/// <summary>
+/// What one line holds: its numbers, and then a name, a comment or its first bad cell. A line break in a quoted cell
+/// joins two lines into one row. Every separator separates numbers, also inside quotes, since cmd sends the quotes of
+/// echo "1 2 3" along. The same Row is filled again and again, so a plain line allocates nothing.
+/// </summary>
+internal sealed class Row(Lines lines)
+{
+    private int[] numbers = [];
+
+    // The place of the quote that opened the cell that is being read, if one did.
+    private int? openQuote;
+
+    /// <summary>The number of the row's first line.</summary>
+    public long Number { get; private set; }
+
+    public ReadOnlySpan<char> Text => lines.PassedRow;
+    public ReadOnlySpan<int> Numbers => numbers.AsSpan(0, Count);
+    public int Count { get; private set; }
+
+    /// <summary>How many empty cells stand before the first number. Tabs there are only indentation.</summary>
+    public int Margin { get; private set; }
+
+    /// <summary>Whether tabs separate all the numbers, and two tabs stand in one gap.</summary>
+    public bool HasDoubleTab { get; private set; }
+
+    public string? Name { get; private set; }
+
+    /// <summary>What ended the numbers, if that was neither the line's end nor a comment.</summary>
+    public Trouble? Flaw { get; private set; }
+
+    /// <summary>The flaw's place in the Text.</summary>
+    public int FlawStart { get; private set; }
+
+    /// <summary>Whether the flaw is a sheet's name or notes. It is then no flaw if the numbers are one judge.</summary>
+    public bool HasSheetCells { get; private set; }
+
+    /// <summary>What may be one number or two, or null.</summary>
+    public string? SplitNumber { get; private set; }
+
+    /// <summary>Reads the next row, of which the first line must have arrived.</summary>
+    public void Read()
+    {
+        Number = lines.Number;
+        Margin = FlawStart = 0;
+        HasDoubleTab = HasSheetCells = false;
+        Name = SplitNumber = null;
+        Flaw = null;
+        ReadOnlySpan<char> text = TextWithRoom();
+        int at = ReadPlainNumbers(text, numbers);
+        lines.PassRow(text[at] is '\n' or '\r' ? at : ReadAnyCells(at));
+    }
+
+    /// <summary>The lines' Text, once there is room for all the numbers that it could hold.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ReadOnlySpan<char> TextWithRoom()
+    {
+        ReadOnlySpan<char> text = lines.Text;
+        if (2 * numbers.Length < text.Length) Grow(text.Length / 2 + Source.BlockSize);
+        return text;
+    }
+
+    private void Grow(int room)
+    {
+        int[] larger = GC.AllocateUninitializedArray<int>(room);
+        Numbers.CopyTo(larger);
+        numbers = larger;
+    }
+
+    /// <summary>
+    /// The fast path takes digits with one and the same separator between them. It returns the end of the last number
+    /// that it took, where that separator or the line's end stands.
+    /// </summary>
+    private int ReadPlainNumbers(ReadOnlySpan<char> text, int[] into)
+    {
+        int count = 0, start = 0, separator = ' ';
+        while (true)
+        {
+            int end = Numeral.ReadDigits(text, start, out int number);
+            if ((uint)(end - start - 1) >= Numeral.MostQuickDigits) break;
+            into[count] = number;
+            int next = text[end];
+            if (next != separator)
+            {
+                if (next == '\n' || next == '\r')
+                {
+                    Count = count + 1;
+                    return end;
+                }
+                if (count > 0 || !(next == ',' || next == ';' || next == '\t')) break;
+                separator = next;
+            }
+            count++;
+            start = end + 1;
+        }
+        Count = count;
+        return Math.Max(0, start - 1);
+    }
+
+    /// <summary>Goes on from where the fast path stopped, and returns the place of the row's line end.</summary>
+    private int ReadAnyCells(int at)
+    {
+        ReadOnlySpan<char> text = lines.Text;
+        var gaps = new Gaps(Count > 1 ? Symbols.KindOf(text[at]) : Kind.None);
+        int numbersEnd = at;
+        while (true)
+        {
+            Kind kind = Symbols.KindOf(text[at]);
+            if (kind == Kind.None)
+            {
+                if (Count > 0 && gaps.Commas > 1) break;
+                if (Count == 3 && gaps.IsAtDoubleTab && TextCells.MayBeNotes(text[at..])) break;
+                if (!TryReadNumber(text, at, out int number, out int end)) break;
+                if (Count == 0) Margin = gaps.Commas;
+                gaps.End(isBetweenNumbers: Count > 0);
+                numbers[Count++] = number;
+                at = numbersEnd = end;
+                continue;
+            }
+            if (kind == Kind.Quote)
+            {
+                if (openQuote is not null && text[at + 1] == '"') break;
+                openQuote = openQuote is null ? at : null;
+            }
+            else if (kind == Kind.LineEnd)
+            {
+                if (openQuote is null || !lines.TryExtendRow(at)) break;
+                text = TextWithRoom();
+                kind = Kind.Space;
+            }
+            gaps.Add(kind);
+            at++;
+        }
+        HasDoubleTab = gaps.HaveDoubleTab;
+        if (gaps.AreMixed) SplitNumber = Numeral.FindSplit(text[..numbersEnd]);
+        if (text[at] is not ('\n' or '\r')) at = ReadText(at, gaps.Opener(text, numbersEnd, at), gaps);
+        if (openQuote is int quote) (Flaw, FlawStart, HasSheetCells) = (Trouble.OpenQuote, quote, false);
+        return at;
+    }
+
+    /// <summary>A number ends at a separator, at the quote that closes its cell, or at a comment.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool TryReadNumber(ReadOnlySpan<char> text, int start, out int number, out int end)
+    {
+        end = Numeral.ReadDigits(text, start, out number);
+        bool isQuick = end > start && end - start <= Numeral.MostQuickDigits;
+        if (text[end] == '.' && text[end + 1] == '0') end += text[end + 2] == '0' ? 3 : 2;
+        Kind next;
+        while ((next = Symbols.KindOf(text[end])) == Kind.None && !(end > start && StartsComment(text, end)))
+        {
+            isQuick = false;
+            end++;
+        }
+        bool closesCell = next == Kind.Quote && openQuote is not null && Symbols.KindOf(text[end + 1]).Has(~Kind.Quote);
+        return (next != Kind.Quote || closesCell) && (isQuick || Numeral.TryRead(text[start..end], out number));
+    }
+
+    /// <summary>A comment may touch a digit, but not a point: some C libraries print infinity as 1.#INF.</summary>
+    private static bool StartsComment(ReadOnlySpan<char> text, int at) =>
+        Symbols.Plain(text[at]) == '#' && char.IsDigit(text[at - 1]);
+
+    /// <summary>Reads what follows the numbers, and returns the place of the row's line end.</summary>
+    private int ReadText(int start, int? opener, Gaps gaps)
+    {
+        ReadOnlySpan<char> text = lines.Text;
+        string? own = opener is int place ? $"{text[place]}" : null;
+        TextCells cells;
+        if (TextCells.StartsWithComment(text[start..], followsNumbers: Count > 0))
+        {
+            // Outside a sheet, a comment is one cell, so no quote in it opens anything.
+            cells = new TextCells(lines, start, openQuote, own ?? (openQuote is null ? "" : Symbols.OfSheets));
+            Name = cells.CommentAsName;
+        }
+        else
+        {
+            bool followsEmptyCell = Count > 0 && (gaps.Commas > 1 || gaps.IsAtDoubleTab);
+            Flaw = followsEmptyCell && char.IsDigit(text[start]) ? Trouble.EmptyCell : Trouble.NotANumber;
+            FlawStart = start;
+            if (Count == 3 && own is not null)
+            {
+                cells = new TextCells(lines, opener!.Value + 1, openQuote: null, own);
+                HasSheetCells = cells.AreNameOrNotes;
+                Name = cells.NameInSheet;
+            }
+            else cells = new TextCells(lines, start, openQuote, Symbols.OfSheets);
+        }
+        openQuote = cells.OpenQuote;
+        return cells.End;
+    }
+}

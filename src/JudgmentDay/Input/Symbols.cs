@@ -1,0 +1,71 @@
+using System.Runtime.CompilerServices;
+
+namespace JudgmentDay.Input;
+
+/// <summary>The kinds of character that end a number. A gap between two numbers is a set of them.</summary>
+[Flags]
+internal enum Kind
+{
+    None = 0,
+    Space = 1,
+    Tab = 2,
+    NoBreakSpace = 4,
+    Comma = 8,
+    Semicolon = 16,
+    Quote = 32,
+    LineEnd = 64,
+    CommaOrSemicolon = Comma | Semicolon,
+}
+
+internal static class Symbols
+{
+    /// <summary>What a spreadsheet may write between its cells.</summary>
+    public const string OfSheets = ",;\t";
+
+    /// <summary>All that separates numbers in Plain text.</summary>
+    public const string Separators = OfSheets + " \u00A0\"";
+
+    /// <summary>The decoder gives this for bytes that are not UTF-8.</summary>
+    public const char Undecodable = '\uFFFD';
+
+    public const char CtrlZ = '\x1A';
+
+    private static readonly Kind[] AsciiKinds = [.. Enumerable.Range(0, 128).Select(code => Classify((char)code))];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Kind KindOf(char symbol) => symbol < AsciiKinds.Length ? AsciiKinds[symbol] : Classify(symbol);
+
+    public static bool Has(this Kind gap, Kind anyOf) => (gap & anyOf) != 0;
+
+    /// <summary>
+    /// Gives a full-width digit or sign as ASCII. A thin space, which may also separate thousands, becomes a no-break
+    /// space. Any other blank but a tab becomes a space, and so do a byte-order mark and DOS's mark for the end.
+    /// </summary>
+    public static char Plain(char symbol) => symbol switch
+    {
+        '\t' => symbol,
+        >= '\uFF03' and <= '\uFF5E' => (char)(symbol - '\uFF10' + '0'),
+        '\u00A0' or '\u2007' or '\u2009' or '\u200A' or '\u202F' => '\u00A0',
+        _ => char.IsWhiteSpace(symbol) || symbol is '\u200B' or '\uFEFF' or CtrlZ ? ' ' : symbol,
+    };
+
+    public static string Plain(ReadOnlySpan<char> text) => string.Create(text.Length, text, (plain, typed) =>
+    {
+        for (int i = 0; i < plain.Length; i++) plain[i] = Plain(typed[i]);
+    });
+
+    /// <summary>The numbers and other words of Plain text.</summary>
+    public static string[] Words(string text) =>
+        text.Split(Separators.ToCharArray(), StringSplitOptions.RemoveEmptyEntries);
+
+    private static Kind Classify(char symbol) => symbol is '\n' or '\r' ? Kind.LineEnd : Plain(symbol) switch
+    {
+        ' ' => Kind.Space,
+        '\t' => Kind.Tab,
+        '\u00A0' => Kind.NoBreakSpace,
+        ',' => Kind.Comma,
+        ';' => Kind.Semicolon,
+        '"' => Kind.Quote,
+        _ => Kind.None,
+    };
+}
