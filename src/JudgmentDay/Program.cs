@@ -14,20 +14,20 @@ internal static class Program
             ["validate", ..] => ValidateCommand.Command,
             ["generate", ..] => GenerateCommand.Command,
             ["bundle", ..] => BundleCommand.Command,
-            ["stress", ..] when !SolveCommand.StartsWithFile(args) => StressCommand.Command,
+            ["stress", ..] => StressCommand.Command,
             _ => null,
         };
         Command command = named ?? SolveCommand.Command;
-        Arguments arguments = named is null
-            ? new(args, command, "judgment-day --help")
-            : new(args[1..], command, $"judgment-day {args[0]} --help");
         try
         {
+            Arguments arguments = named is null
+                ? new(args, command, "judgment-day --help")
+                : new(args[1..], command, $"judgment-day {args[0]} --help");
+            if (named is null && args is [[_, ..] word, ..] && word.All(char.IsAsciiLetter) && !Path.Exists(word))
+            {
+                throw arguments.Misuse($"there is no such command or file as '{Wording.Printable(word, 40)}'");
+            }
             return command.Call(arguments, streams);
-        }
-        catch (ClosedPipeException)
-        {
-            return command.FailureCode;
         }
         catch (Exception thrown)
         {

@@ -30,12 +30,6 @@ public class LayerTests
     });
 
     [Fact]
-    public void One_class_for_files_and_one_for_processes_ask_which_system_they_are_on() => Assert.Equal(
-        ["Child", "Platform"],
-        CodeIn("").Where(code => Regex.IsMatch(code, @"\b(OperatingSystem|OSPlatform|OSVersion)\b"))
-            .Select(code => Regex.Match(code, @"(?<=class )\w+").Value).Order());
-
-    [Fact]
     public void No_type_is_public() => Assert.Empty(typeof(Program).Assembly.GetExportedTypes());
 
     /// <summary>Each file in the folder or below it, without comments.</summary>

@@ -1,5 +1,4 @@
 using JudgmentDay.Commands;
-using JudgmentDay.Shell;
 
 namespace JudgmentDay.Tests;
 
@@ -32,22 +31,17 @@ public class ProgramTests
     public void An_example_uses_nothing_that_differs_between_shells(string args) =>
         Assert.DoesNotMatch("['<>&$]", App.Run("", args.Split(' ')).Output.Split("Example:")[1]);
 
-    [Theory]
-    [InlineData("--help", 2)]
-    [InlineData("generate", 2)]
-    [InlineData("bundle", 2)]
-    [InlineData("check --help", 3)]
-    [InlineData("validate --version", 3)]
-    public void A_closed_pipe_gives_the_commands_own_code_for_failure_and_no_message(string args, int code)
-    {
-        MemoryStream error = new(), closed = new WatchedOutput(() => throw new ClosedPipeException());
-        Assert.Equal((code, 0), (Program.Run(args.Split(' '), new Streams(Stream.Null, closed, error)), error.Length));
-    }
-
     [Fact]
     public void Each_option_of_a_command_stands_in_its_help() => Assert.All(
         [SolveCommand.Command, StressCommand.Command, CheckCommand.Command, ValidateCommand.Command, GenerateCommand.Command, BundleCommand.Command],
         command => Assert.All(command.Options.All, option => Assert.Contains(option.Name, command.Help, StringComparison.OrdinalIgnoreCase)));
+
+    [Theory]
+    [InlineData("stres ./mine")]
+    [InlineData("stres --seed 7 ./mine")]
+    [InlineData("stres")]
+    public void A_mistyped_command_is_said_to_be_none(string args) =>
+        Refusal.OfCall(args, 2, "judgment-day: there is no such command or file as 'stres' (see judgment-day --help)");
 
     [Fact]
     public void Version_is_printed() => Assert.Matches(@"^judgment-day \d+\.\d+\.\d+\n$", App.Run("", "--version").Output);

@@ -3,59 +3,48 @@ using JudgmentDay.Shell;
 
 namespace JudgmentDay.Commands;
 
-/// <summary>
-/// A command's arguments. It takes out its options one by one, and then the files: all that may be left.
-/// </summary>
+/// <summary>A command's words, read once from left to right into its options' values and the other words.</summary>
 internal sealed class Arguments
 {
     // The hyphen that options start with, and the dashes and minus signs that editors and web pages turn it into.
     private const string Dashes = "-\u2010\u2011\u2012\u2013\u2014\u2015\u2212\uFF0D";
 
-    private readonly Command command;
+    private readonly Option[] options;
     private readonly string helpCall;
-    private List<string> words;
+    private readonly Dictionary<Option, string> values = [];
 
-    // The words after "--", or from a program's name on. None of them is an option, whatever it looks like.
-    private string[] afterOptions;
+    // The words that are no known option, before "--" or a program's name. From there on, no word is an option.
+    private readonly List<string> beforeEnd = [];
 
-    public Arguments(string[] args, Command command, string helpCall)
+    /// <summary>A value follows "--name=", or is the next word, whatever that is. The last one counts.</summary>
+    public Arguments(string[] words, Command command, string helpCall)
     {
-        this.command = command;
+        options = [.. Command.Common.All, .. command.Options.All];
         this.helpCall = helpCall;
-        int end = command.RunsProgram ? ProgramStart(args) : args.TakeWhile(word => word != "--").Count();
-        words = [.. args[..end]];
-        afterOptions = args[end..] is ["--", .. string[] rest] ? rest : args[end..];
-    }
-
-    public bool Has(Option flag) => words.RemoveAll(word => word == flag.Name) > 0;
-
-    /// <summary>The last value given as "--name value" or "--name=value", or null.</summary>
-    public string? Value(Option option)
-    {
-        string name = option.Name;
-        string? value = null;
-        for (int i = 0; i < words.Count;)
+        int at = 0;
+        for (; at < words.Length && words[at] != "--"; at++)
         {
-            if (words[i] == name)
-            {
-                value = i + 1 < words.Count ? words[i + 1] : throw Misuse($"{name} needs a value");
-                words.RemoveRange(i, 2);
-            }
-            else if (words[i].StartsWith(name + "=", StringComparison.Ordinal))
-            {
-                value = words[i][(name.Length + 1)..];
-                words.RemoveAt(i);
-            }
-            else i++;
+            string[] parts = words[at].Split('=', 2);
+            Option? option = Array.Find(options, known => known.Name == (known.TakesValue ? parts[0] : words[at]));
+            if (option is null && command.RunsProgram && !StartsWithDash(words[at])) break;
+            if (option is null) beforeEnd.Add(words[at]);
+            else if (!option.TakesValue || parts.Length == 2) values[option] = parts[^1];
+            else values[option] = ++at < words.Length ? words[at] : throw Misuse($"{option.Name} needs a value");
         }
-        return value;
+        AfterEnd = words[at..] is ["--", .. string[] rest] ? rest : words[at..];
     }
 
-    /// <summary>Takes out options that another tool passes, with their values.</summary>
-    public void Ignore(Option[] options)
-    {
-        foreach (Option option in options) Value(option);
-    }
+    /// <summary>The words after "--", or a program and its arguments.</summary>
+    public string[] AfterEnd { get; }
+
+    /// <summary>All words that are neither known options nor their values.</summary>
+    public string[] Others => [.. beforeEnd, .. AfterEnd];
+
+    public int OptionCount => values.Count;
+
+    public bool Has(Option flag) => values.ContainsKey(flag);
+
+    public string? Value(Option option) => values.GetValueOrDefault(option);
 
     /// <summary>The option's value, which must be one of the choices; or null.</summary>
     public string? Choice(Option option, string[] choices)
@@ -63,23 +52,6 @@ internal sealed class Arguments
         string? chosen = Value(option);
         if (chosen is null || choices.Contains(chosen)) return chosen;
         throw Misuse($"{option.Name} takes one of {string.Join(", ", choices)}; not {Quoted(chosen)}");
-    }
-
-    /// <summary>Takes out whatever follows the first few files, even if it looks like an option.</summary>
-    public string[] TakeAfter(int files)
-    {
-        string[] rest = [.. words.Concat(afterOptions).Skip(files)];
-        afterOptions = [.. afterOptions.Take(files - words.Count)];
-        words = [.. words.Take(files)];
-        return rest;
-    }
-
-    /// <summary>The program and its arguments, for a command that runs one.</summary>
-    public string[] TakeProgram()
-    {
-        string[] taken = afterOptions;
-        afterOptions = [];
-        return taken;
     }
 
     public long Number(Option option, long otherwise, long least, long most)
@@ -101,29 +73,8 @@ internal sealed class Arguments
             : throw Misuse($"{option.Name} takes seconds from 0.001 to 3600, not {Quoted(text)}");
     }
 
-    /// <summary>The files, which go by the given names and of which the first few are required.</summary>
-    public string[] Files(string[] names, int required)
-    {
-        string[] files = [.. words, .. afterOptions];
-        foreach (string word in words) RefusePastedOption(word, tooManyFiles: files.Length > names.Length);
-        if (words.Find(word => word is ['-', _, ..]) is { } option)
-        {
-            throw Misuse($"unknown option {Wording.Printable(option, 40)}");
-        }
-        if (files.Length < required) throw Misuse($"{names[files.Length]} is missing");
-        if (files.Length <= names.Length) return files;
-        string spare = $"'{Wording.Printable(files[names.Length])}'";
-        throw Misuse(names.Length == 1
-            ? $"this command takes one file, but '{Wording.Printable(files[0])}' is followed by {spare}"
-            : $"unexpected argument {spare}");
-    }
-
-    public void ExpectNoFiles() => Files([], required: 0);
-
-    public string FileOrInput() => Files(["FILE"], required: 0) is [string path] ? path : "-";
-
-    /// <summary>The file that the option names, or null. An option in its place shows that it was left out.</summary>
-    public string? FileName(Option option)
+    /// <summary>The file to write that the option names, or null. An option there shows that it was left out.</summary>
+    public string? FileToWrite(Option option)
     {
         if (Value(option) is not { } path) return null;
         if (path is "" or ['-', _, ..]) throw Misuse($"{option.Name} needs a file's name");
@@ -134,37 +85,29 @@ internal sealed class Arguments
         return path;
     }
 
+    /// <summary>The files, which go by the given names and of which the first few are required.</summary>
+    public string[] Files(string[] names, int required, bool ignoresRest = false)
+    {
+        string[] files = [.. Others.Take(ignoresRest ? names.Length : int.MaxValue)];
+        foreach (string word in beforeEnd.Take(files.Length)) RefuseOption(word, files.Length > names.Length);
+        if (files.Length < required) throw Misuse($"{names[files.Length]} is missing");
+        if (files.Length <= names.Length) return files;
+        throw Misuse(names.Length == 1
+            ? $"this command takes one file, but {Quoted(files[0])} is followed by {Quoted(files[1])}"
+            : $"unexpected argument {Quoted(files[names.Length])}");
+    }
+
+    public string FileOrInput() => Files(["FILE"], required: 0) is [string path] ? path : "-";
+
+    public void ExpectNoFiles() => Files([], required: 0);
+
+    public void ExpectOnlyKnownOptions() => beforeEnd.ForEach(word => RefuseOption(word, isSpare: true));
+
     public Failure Misuse(string message) => new($"{message} (see {helpCall})");
 
-    private static string Quoted(string word) => $"'{Wording.Printable(word, 40)}'";
+    private static string Quoted(string word) => $"'{Wording.Printable(word, 80)}'";
 
-    /// <summary>The place of "--", or of the first word that is neither an option nor an option's value.</summary>
-    private int ProgramStart(string[] args)
-    {
-        int at = 0;
-        while (at < args.Length && args[at] is [char first, _, ..] and not "--" && Dashes.Contains(first))
-        {
-            at += command.Options.Find(args[at]) is { TakesValue: true } ? 2 : 1;
-        }
-        return Math.Min(at, args.Length);
-    }
-
-    /// <summary>
-    /// A word that starts with a typographic dash is a file if there is such a file. It may also be one that is yet to
-    /// be written, unless it spells an option or the command has no place for it.
-    /// </summary>
-    private void RefusePastedOption(string word, bool tooManyFiles)
-    {
-        if (AfterPastedDash(word) is not { } bare || Platform.PathExists(word)) return;
-        string? known = KnownOption(bare);
-        if (known is null && !tooManyFiles) return;
-        string meant = known is ['-', not '-', ..] ? $"-{bare}" : $"--{bare}";
-        throw Misuse($"{Quoted(word)} starts with a typographic dash: write {Wording.Printable(meant, 40)}");
-    }
-
-    private string? KnownOption(string bare) =>
-        Command.Common.All.Concat(command.Options.All).Select(option => option.Name)
-            .FirstOrDefault(name => name.TrimStart('-') == bare.Split('=')[0]);
+    private static bool StartsWithDash(string word) => word is [char first, _, ..] && Dashes.Contains(first);
 
     /// <summary>What follows a word's leading dashes, if one of those is typographic; or null.</summary>
     private static string? AfterPastedDash(string word)
@@ -172,4 +115,21 @@ internal sealed class Arguments
         string bare = word.TrimStart(Dashes.ToCharArray());
         return bare == "" || bare == word.TrimStart('-') ? null : bare;
     }
+
+    /// <summary>
+    /// A word that starts with a typographic dash is a file if there is such a file. It may also be one that is yet to
+    /// be written, unless it spells an option or the command has no place for it.
+    /// </summary>
+    private void RefuseOption(string word, bool isSpare)
+    {
+        if (AfterPastedDash(word) is { } bare && !Path.Exists(word) && (isSpare || KnownOption(bare) is not null))
+        {
+            string meant = KnownOption(bare) is ['-', not '-', ..] ? $"-{bare}" : $"--{bare}";
+            throw Misuse($"{Quoted(word)} starts with a typographic dash: write {Wording.Printable(meant, 40)}");
+        }
+        if (word is ['-', _, ..]) throw Misuse($"unknown option {Wording.Printable(word, 40)}");
+    }
+
+    private string? KnownOption(string bare) =>
+        Array.Find(options, option => option.Name.TrimStart('-') == bare.Split('=')[0])?.Name;
 }

@@ -25,7 +25,7 @@ internal static class BundleCommand
 
     private static int Run(Arguments arguments, Streams streams)
     {
-        string path = arguments.FileName(Output) ?? "-";
+        string path = arguments.FileToWrite(Output) ?? "-";
         arguments.ExpectNoFiles();
         Target.Write(path, streams, output => output.WriteText(Bundle.Text(Command.Version)));
         return 0;

@@ -27,14 +27,12 @@ internal static class CheckCommand
 
         """;
 
-    private static readonly OptionSet Options = new();
+    private static readonly OptionSet Options = new OptionSet().Ignoring("--testset", "--group");
 
     private static readonly Option
         Kattis = Options.Flag("--kattis"),
         Xml = Options.Flag("-appes"),
         CapitalXml = Options.Flag("-APPES");
-
-    private static readonly Option[] Ignored = [Options.WithValue("--testset"), Options.WithValue("--group")];
 
     public static Command Command => new(Run, Options, Help, (int)Outcome.Fail, "FAIL ");
 
@@ -43,8 +41,8 @@ internal static class CheckCommand
 
     private static int RunForKattis(Arguments arguments, Streams streams)
     {
-        bool anyCase = !arguments.TakeAfter(3).Contains("case_sensitive");
-        string[] paths = arguments.Files(["INPUT", "ANSWER", "FEEDBACK_DIR"], required: 3);
+        bool anyCase = !arguments.Others.Skip(3).Contains("case_sensitive");
+        string[] paths = arguments.Files(["INPUT", "ANSWER", "FEEDBACK_DIR"], required: 3, ignoresRest: true);
         Verdict verdict = Checker.Check(paths[0], "-", paths[1], anyCase, streams);
         Save(Path.Combine(paths[2], "judgemessage.txt"), verdict.Message);
         if (verdict.Outcome == Outcome.Fail) throw new Failure(verdict.Message);
@@ -53,8 +51,7 @@ internal static class CheckCommand
 
     private static int RunForTestlib(Arguments arguments, Streams streams)
     {
-        arguments.Ignore(Ignored);
-        bool xml = arguments.Has(Xml) | arguments.Has(CapitalXml);
+        bool xml = arguments.Has(Xml) || arguments.Has(CapitalXml);
         string[] files = arguments.Files(["INPUT", "OUTPUT", "ANSWER", "REPORT"], required: xml ? 4 : 2);
         string? answer = files.Length > 2 ? files[2] : null;
         Verdict verdict = Checker.Check(files[0], files[1], answer, anyCase: false, streams);

@@ -70,7 +70,8 @@ internal static class GenerateCommand
     private static int WriteSecretData(string folder, Arguments arguments)
     {
         if (folder is "" or ['-', ..]) throw arguments.Misuse("--secret needs a folder's name");
-        if (arguments.TakeAfter(0) is [_, ..]) throw arguments.Misuse("--secret goes with no other argument");
+        bool isAlone = arguments is { OptionCount: 1, Others: [] };
+        if (!isAlone) throw arguments.Misuse("--secret goes with no other argument");
         foreach ((string name, Case[] cases) in SecretData.Files())
         {
             Target.WriteFile(Path.Combine(folder, $"{name}.in"), file => Generator.Write(file, cases));
@@ -89,7 +90,7 @@ internal static class GenerateCommand
         var shapes = new Shapes(dice, participants, capped);
         string family = arguments.Choice(FamilyName, [.. shapes.Families.Keys, Mixed.Name]) ?? "uniform";
         string? pattern = arguments.Choice(Scores, [.. shapes.Scores.Keys]);
-        string path = arguments.FileName(Output) ?? "-";
+        string path = arguments.FileToWrite(Output) ?? "-";
         arguments.ExpectNoFiles();
         if (largest > capped)
         {

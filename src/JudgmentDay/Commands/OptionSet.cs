@@ -16,8 +16,12 @@ internal sealed class OptionSet
 
     public Option WithValue(string name) => Declare(new Option(name, TakesValue: true));
 
-    /// <summary>The option with that name, or null.</summary>
-    public Option? Find(string name) => declared.Find(option => option.Name == name);
+    /// <summary>Declares options that another tool passes with a value, and that change nothing.</summary>
+    public OptionSet Ignoring(params string[] names)
+    {
+        foreach (string name in names) WithValue(name);
+        return this;
+    }
 
     private Option Declare(Option option)
     {

@@ -34,7 +34,7 @@ internal static class SolveCommand
           bundle        print the solver as one C# file, for an online judge
 
         Exits 0 when all is solved, 1 when a case has no solution, and 2 for bad usage,
-        bad input, or a failed read or write.
+        bad input, or a failed read or write. On Unix, a closed pipe ends it by SIGPIPE.
 
         Example:
           echo "1  2 3  4 9 5  1 3 10  2 2 3" | judgment-day
@@ -51,10 +51,6 @@ internal static class SolveCommand
 
     public static Command Command => new(Run, Options, Help);
 
-    /// <summary>Whether the first word names a file, and is followed by nothing or by this command's options.</summary>
-    public static bool StartsWithFile(string[] args) =>
-        (args is [_] or [_, "--"] || Options.Find(args[1].Split('=')[0]) is not null) && Platform.FileExists(args[0]);
-
     private static int Run(Arguments arguments, Streams streams)
     {
         int threads = (int)arguments.Number(ThreadCount, Environment.ProcessorCount, 1, 1024);
@@ -65,22 +61,7 @@ internal static class SolveCommand
             (_, true) => Report.Json,
             _ => Report.Plain,
         };
-        bool withNames = arguments.Has(Names);
-        using Source source = Open(arguments, streams);
-        return Answering.Run(source, report, withNames, threads, streams) ? 0 : 1;
-    }
-
-    /// <summary>A plain word that cannot be opened, such as "help", may have been meant as a command.</summary>
-    private static Source Open(Arguments arguments, Streams streams)
-    {
-        string path = arguments.FileOrInput();
-        try
-        {
-            return new Source(path, streams);
-        }
-        catch (Failure failure) when (path.All(char.IsAsciiLetter))
-        {
-            throw arguments.Misuse(failure.Message);
-        }
+        using var source = new Source(arguments.FileOrInput(), streams);
+        return Answering.Run(source, report, arguments.Has(Names), threads, streams) ? 0 : 1;
     }
 }

@@ -58,11 +58,11 @@ internal static class StressCommand
             arguments.Milliseconds(TimeLimit, Allowance.Default.Milliseconds),
             arguments.Number(MemoryLimit, Allowance.Default.Megabytes, 1, int.MaxValue));
         long seed = arguments.Number(Seed, 1, long.MinValue, long.MaxValue);
-        string? given = arguments.FileName(InputPath);
-        string saved = arguments.FileName(OutputPath) ?? "stress.in";
-        string[] program = arguments.TakeProgram();
+        string? given = arguments.Value(InputPath);
+        string saved = arguments.FileToWrite(OutputPath) ?? "stress.in";
+        string[] program = arguments.AfterEnd;
         if (program is []) throw new Failure($"{arguments.Misuse("PROGRAM is missing").Message}\n{Usage}");
-        arguments.ExpectNoFiles();
+        arguments.ExpectOnlyKnownOptions();
         if (saved == "-") throw arguments.Misuse($"{OutputPath.Name} needs a file's name");
 
         IEnumerable<Case[]> inputs = given is null ? Stress.OwnInputs(seed) : [Read(given, streams)];

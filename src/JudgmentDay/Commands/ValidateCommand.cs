@@ -27,24 +27,18 @@ internal static class ValidateCommand
 
         """;
 
-    private static readonly OptionSet Options = new();
+    private static readonly OptionSet Options = new OptionSet().Ignoring(
+        "--testset", "--group", "--testCase", "--testCaseFileName",
+        "--testMarkupFileName", "--testOverviewLogFileName");
 
     private static readonly Option Kattis = Options.Flag("--kattis");
-
-    private static readonly Option[] Ignored = Array.ConvertAll(
-        [
-            "--testset", "--group", "--testCase",
-            "--testCaseFileName", "--testMarkupFileName", "--testOverviewLogFileName",
-        ],
-        Options.WithValue);
 
     public static Command Command => new(Run, Options, Help, (int)Outcome.Fail);
 
     private static int Run(Arguments arguments, Streams streams)
     {
-        arguments.Ignore(Ignored);
         bool kattis = arguments.Has(Kattis);
-        string path = kattis ? FileAmongFlags(arguments.TakeAfter(0)) : arguments.FileOrInput();
+        string path = kattis ? FileAmongFlags(arguments.Others) : arguments.FileOrInput();
         using var source = new Source(path, streams, asBytes: true);
         string? breach = Validator.FirstBreach(source);
         if (breach is not null) streams.Say(breach);
@@ -54,5 +48,5 @@ internal static class ValidateCommand
     /// <summary>A single bare word is the file even if there is none, so that a mistyped name is reported.</summary>
     private static string FileAmongFlags(string[] words) =>
         words is [string word] && !word.StartsWith('-') && !word.Contains('=') ? word
-        : words.FirstOrDefault(path => path == "-" || Platform.FileExists(path), "-");
+        : words.FirstOrDefault(path => path == "-" || File.Exists(path), "-");
 }

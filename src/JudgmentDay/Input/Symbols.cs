@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using JudgmentDay.Shell;
 
 namespace JudgmentDay.Input;
 
@@ -28,8 +29,6 @@ internal static class Symbols
     /// <summary>The decoder gives this for bytes that are not UTF-8.</summary>
     public const char Undecodable = '\uFFFD';
 
-    public const char CtrlZ = '\x1A';
-
     private static readonly Kind[] AsciiKinds = [.. Enumerable.Range(0, 128).Select(code => Classify((char)code))];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -46,7 +45,7 @@ internal static class Symbols
         '\t' => symbol,
         >= '\uFF03' and <= '\uFF5E' => (char)(symbol - '\uFF10' + '0'),
         '\u00A0' or '\u2007' or '\u2009' or '\u200A' or '\u202F' => '\u00A0',
-        _ => char.IsWhiteSpace(symbol) || symbol is '\u200B' or '\uFEFF' or CtrlZ ? ' ' : symbol,
+        _ => char.IsWhiteSpace(symbol) || symbol is '\u200B' or '\uFEFF' or Source.CtrlZ ? ' ' : symbol,
     };
 
     public static string Plain(ReadOnlySpan<char> text) => string.Create(text.Length, text, (plain, typed) =>

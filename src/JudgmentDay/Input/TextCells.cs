@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using JudgmentDay.Shell;
 
 namespace JudgmentDay.Input;
 
@@ -11,7 +12,7 @@ internal sealed partial class TextCells
 {
     private const int LongestName = 200, MostCells = 1000;
 
-    private static readonly char[] Blanks = [' ', '\t', '\u00A0', '\u3000', Symbols.CtrlZ];
+    private static readonly char[] Blanks = [' ', '\t', '\u00A0', '\u3000', Source.CtrlZ];
 
     private readonly List<string> cells = [];
     private readonly string separators;

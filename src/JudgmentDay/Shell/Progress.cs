@@ -73,7 +73,6 @@ internal sealed class Progress : IDisposable
 
     private void Draw()
     {
-        if (streams.IsInBackground) return;
         long seconds = Math.Max(1, (Environment.TickCount64 - began) / 1000);
         string line = $"{Streams.Prefix}{state}, {seconds} s".PadRight(width);
         streams.WriteError($"\r{line}");
@@ -82,7 +81,7 @@ internal sealed class Progress : IDisposable
 
     private void Erase()
     {
-        if (width > 0 && !streams.IsInBackground) streams.WriteError($"\r{new string(' ', width)}\r");
+        if (width > 0) streams.WriteError($"\r{new string(' ', width)}\r");
         width = 0;
     }
 }

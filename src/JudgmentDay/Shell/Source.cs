@@ -7,11 +7,17 @@ internal sealed class Source : IDisposable
 {
     public const int End = -1;
 
+    /// <summary>It ends what is typed at a Windows console, and DOS wrote it at the end of a file.</summary>
+    public const char CtrlZ = '\x1A';
+
     /// <summary>
     /// The most that one read gives. It is more than a pipe holds, since a StreamReader that has filled its buffer may
     /// read again, and an answer would then wait for input.
     /// </summary>
     public const int BlockSize = (1 << 16) + 16;
+
+    // A file needs no large buffer, and fresh memory is much of the cost of a small run.
+    private const int FileBufferSize = 1 << 13;
 
     private readonly StreamReader reader;
     private readonly string path;
@@ -22,27 +28,23 @@ internal sealed class Source : IDisposable
     public Source(string path, Streams streams, bool asBytes = false)
     {
         this.path = path == "-" ? "<stdin>" : path;
-        Stream stream;
         try
         {
-            stream = path == "-" ? streams.Input : Platform.Open(path, FileAccess.Read);
+            Stream stream = path == "-" ? streams.Input : Open(path);
+            MayPause = !stream.CanSeek && !(path == "-" && streams.IsInputFile);
+            reader = Decode(stream, asBytes, MayPause ? BlockSize : FileBufferSize);
         }
-        catch (IOException cause)
+        catch (Exception cause) when (Failure.IsOfFile(cause))
         {
-            throw Unreadable(cause);
+            throw Failure.Cannot("read", this.path, cause);
         }
-        reader = Decode(stream, asBytes);
-        MayPause = !stream.CanSeek;
-        if (stream is SystemStream { Kind: StreamKind.Terminal } keyboard)
-        {
-            IsTerminal = true;
-            streams.Say($"waiting for input from the keyboard; {keyboard.EndKeys} ends it (see --help)");
-        }
+        IsTerminal = path == "-" && streams.IsInputTerminal;
+        string keys = OperatingSystem.IsWindows() ? "Ctrl-Z, Enter" : "Ctrl-D";
+        if (IsTerminal) streams.Say($"waiting for input from the keyboard; {keys} ends it (see --help)");
     }
 
     /// <summary>Reads bytes that are already at hand.</summary>
-    public Source(string name, byte[] bytes) =>
-        (path, reader) = (name, Decode(new MemoryStream(bytes), asBytes: false));
+    public Source(string name, byte[] bytes) => (path, reader) = (name, Decode(new MemoryStream(bytes)));
 
     public string Name => Wording.Printable(path);
     public bool IsTerminal { get; }
@@ -50,18 +52,40 @@ internal sealed class Source : IDisposable
     /// <summary>Whether a writer may fall silent and wait for an answer, as no file does.</summary>
     public bool MayPause { get; }
 
+    /// <summary>
+    /// The first block of a file's text, or null if that cannot be read. It is empty if there is no such file, and for
+    /// a device or a pipe. Those have no length, and are not opened, since that could block or take another's input.
+    /// </summary>
+    public static string? StartOfFile(string path)
+    {
+        try
+        {
+            if (!File.Exists(path)) return "";
+            var named = new FileInfo(path);
+            var file = (FileInfo)(named.ResolveLinkTarget(returnFinalTarget: true) ?? named);
+            if (!file.Exists || file.Length == 0) return "";
+            using StreamReader text = Decode(Open(path));
+            char[] block = new char[BlockSize];
+            return new string(block, 0, text.ReadBlock(block));
+        }
+        catch (Exception cause) when (Failure.IsOfFile(cause))
+        {
+            return null;
+        }
+    }
+
     /// <summary>Returns 0 only at the end. Nothing is read after that, since a terminal would wait for more.</summary>
     public int Read(Span<char> buffer)
     {
         try
         {
             int count = hasEnded ? 0 : reader.Read(buffer);
-            hasEnded = count == 0;
-            return count;
+            hasEnded = count == 0 || (IsTerminal && buffer[0] == CtrlZ);
+            return hasEnded ? 0 : count;
         }
-        catch (IOException cause)
+        catch (Exception cause) when (Failure.IsOfFile(cause))
         {
-            throw Unreadable(cause);
+            throw Failure.Cannot("read", path, cause);
         }
     }
 
@@ -77,8 +101,10 @@ internal sealed class Source : IDisposable
     public void Dispose() => reader.Dispose();
 
     /// <summary>Text is UTF-8, unless a byte-order mark shows UTF-16 or UTF-32.</summary>
-    private static StreamReader Decode(Stream stream, bool asBytes) =>
-        new(stream, asBytes ? Encoding.Latin1 : Encoding.UTF8, detectEncodingFromByteOrderMarks: !asBytes, BlockSize);
+    private static StreamReader Decode(Stream stream, bool asBytes = false, int bufferSize = FileBufferSize) =>
+        new(stream, asBytes ? Encoding.Latin1 : Encoding.UTF8, detectEncodingFromByteOrderMarks: !asBytes, bufferSize);
 
-    private Failure Unreadable(IOException cause) => new($"cannot read {Name}: {cause.Message}");
+    /// <summary>Other programs may have the file open, as a spreadsheet has the one that it shows.</summary>
+    private static FileStream Open(string path) =>
+        new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
 }

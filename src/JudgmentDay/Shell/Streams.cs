@@ -1,21 +1,48 @@
+using System.Runtime.InteropServices;
+using System.Text;
+using Microsoft.Win32.SafeHandles;
+
 namespace JudgmentDay.Shell;
 
-/// <summary>The three standard streams.</summary>
+/// <summary>The three standard streams, which give and take bytes.</summary>
 internal sealed class Streams(Stream input, Stream output, Stream error)
 {
     public const string Prefix = "judgment-day: ";
 
+    private const int BrokenPipeSignal = 13, ChildSignal = 17, ChildSignalOnMac = 20, DefaultAction = 0;
+    private const int WindowsStandardInput = -10;
+
     public Stream Input => input;
     public Stream Output => output;
+    public bool IsInputTerminal { get; private init; }
+    public bool IsInputFile { get; private init; }
 
     /// <summary>Standard error is a terminal, and no program that reads our output may be writing there too.</summary>
-    public bool OwnsScreen =>
-        error is SystemStream { Kind: StreamKind.Terminal } && output is not SystemStream { Kind: StreamKind.Pipe };
+    public bool OwnsScreen { get; private init; }
 
-    public bool IsInBackground => error is SystemStream { IsInBackground: true };
+    public static Streams OfProcess()
+    {
+        if (!OperatingSystem.IsWindows())
+        {
+            // .NET ignores this signal and hides the failed write, so endless output into `head` would never end.
+            _ = signal(BrokenPipeSignal, DefaultAction);
 
-    public static Streams OfProcess() =>
-        new(Platform.StandardStream(0), Platform.StandardStream(1), Platform.StandardStream(2));
+            // If whoever started us ignores this one, .NET never learns that a child has ended.
+            _ = signal(OperatingSystem.IsLinux() ? ChildSignal : ChildSignalOnMac, DefaultAction);
+        }
+        bool types = !Console.IsInputRedirected, shows = !Console.IsOutputRedirected, says = !Console.IsErrorRedirected;
+        if (OperatingSystem.IsWindows() && types) Console.InputEncoding = Encoding.Unicode;
+        if (OperatingSystem.IsWindows() && (shows || says)) Console.OutputEncoding = Encoding.Unicode;
+        return new(
+            Open(Console.OpenStandardInput, types),
+            Open(Console.OpenStandardOutput, shows),
+            Open(Console.OpenStandardError, says))
+        {
+            IsInputTerminal = types,
+            IsInputFile = IsFile(0),
+            OwnsScreen = says && (shows || IsFile(1)),
+        };
+    }
 
     public void Print(string text) => output.WriteText(text);
 
@@ -28,9 +55,47 @@ internal sealed class Streams(Stream input, Stream output, Stream error)
         {
             error.WriteText(text);
         }
-        catch (IOException)
+        catch (SystemException)
         {
             // There is nowhere left to complain, and the exit code still tells.
         }
     }
+
+    /// <summary>
+    /// A Windows console is used in UTF-16, which shows any script and leaves its code page as it is. A stream that
+    /// the shell has closed becomes one that is empty and cannot be written.
+    /// </summary>
+    private static Stream Open(Func<Stream> open, bool isTerminal)
+    {
+        try
+        {
+            bool isWide = OperatingSystem.IsWindows() && isTerminal;
+            return isWide ? Encoding.CreateTranscodingStream(open(), Encoding.Unicode, Encoding.UTF8) : open();
+        }
+        catch (UnauthorizedAccessException)
+        {
+            return new MemoryStream([], writable: false);
+        }
+    }
+
+    /// <summary>The console's streams do not tell a file from a pipe. Input is number 0, and output 1.</summary>
+    private static bool IsFile(int number)
+    {
+        nint handle = OperatingSystem.IsWindows() ? GetStdHandle(WindowsStandardInput - number) : number;
+        try
+        {
+            using var probe = new FileStream(new SafeFileHandle(handle, ownsHandle: false), FileAccess.Read, 0);
+            return probe.CanSeek;
+        }
+        catch (Exception cause) when (Failure.IsOfFile(cause))
+        {
+            return false;
+        }
+    }
+
+    [DllImport("libc")]
+    private static extern nint signal(int number, nint action);
+
+    [DllImport("kernel32")]
+    private static extern nint GetStdHandle(int which);
 }

@@ -10,12 +10,12 @@ internal static class Target
     {
         try
         {
-            using SystemStream file = Platform.Open(path, FileAccess.Write);
+            using var file = new FileStream(path, FileMode.Create, FileAccess.Write, FileShare.ReadWrite, 0);
             write(file);
         }
-        catch (IOException cause) when (cause is not ClosedPipeException)
+        catch (Exception cause) when (Failure.IsOfFile(cause))
         {
-            throw new Failure($"cannot write {Wording.Printable(path)}: {cause.Message}");
+            throw Failure.Cannot("write", path, cause);
         }
     }
 
@@ -26,9 +26,5 @@ internal static class Target
         else WriteFile(path, write);
     }
 
-    public static void WriteText(this Stream stream, string text)
-    {
-        byte[] bytes = Encoding.UTF8.GetBytes(text);
-        stream.Write(bytes, 0, bytes.Length);
-    }
+    public static void WriteText(this Stream stream, string text) => stream.Write(Encoding.UTF8.GetBytes(text));
 }

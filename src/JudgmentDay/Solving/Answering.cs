@@ -14,6 +14,9 @@ internal static class Answering
         var input = new InputFile(source, withNames);
         bool allFeasible = true;
         ShowProgress(solved: 0, write: null);
+
+        // The console starts a thread at its first write. That must come before the workers take all that are left.
+        streams.Output.Write([]);
         new Workers(input.Cases > 1 ? threads : 1, Read, Deliver).Run();
         return allFeasible;
 

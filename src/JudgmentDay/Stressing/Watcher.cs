@@ -4,71 +4,75 @@ using JudgmentDay.Shell;
 
 namespace JudgmentDay.Stressing;
 
-/// <summary>
-/// Follows one run of a program to its end, and then ends all that it started. Its pipes are read only when they have
-/// bytes, so a process that holds one open delays nothing.
-/// </summary>
-internal sealed class Watcher(Child child, Allowance allowance)
+/// <summary>Follows one run of a program to its end, and collects what it prints.</summary>
+internal sealed class Watcher(Allowance allowance, CancellationToken interrupted)
 {
-    // Enough reads to empty any pipe, once its writers have ended.
-    private const int LastReads = 64;
+    private const int MostOutput = Allowance.OutputMegabytes << 20;
 
-    // A program can fill only some tens of megabytes in this time.
-    private const int MillisecondsBetweenMemoryChecks = 20;
+    // The watcher wakes every tick. If it finds a far longer step, then stress itself was paused, as by Ctrl-Z.
+    private const int Tick = 2, LongestStep = 50;
 
-    private readonly byte[] block = new byte[1 << 16];
+    // An orphan may hold the pipes open. Their end is awaited in short steps, so that a pause cannot use up the time.
+    private const int LastWaits = 10, LastWait = 25;
+
+    // These two are locked while they are used.
     private readonly List<byte> output = [];
     private readonly ErrorLines error = new();
-    private readonly Stopwatch clock = Stopwatch.StartNew();
-    private long lastMemoryCheck;
-    private string? crash;
+    private volatile bool isOver;
+    private long milliseconds;
 
     /// <summary>An interruption ends the program too, and is then thrown, so that the program is not blamed.</summary>
-    public Execution Watch(CancellationToken interrupted)
+    public Execution Watch(Child child)
     {
-        Ending? ending = null;
-        try
+        Task[] readers;
+        Ending ending;
+        string? crash;
+        using (child)
         {
-            while (ending is null)
+            readers = [Drain(child.Output, AddOutput), Drain(child.Error, error.Add)];
+            ending = AwaitEnding(child);
+            crash = ending == Ending.Exited ? child.Crash : null;
+        }
+        for (int waits = 0; waits < LastWaits && !Task.WhenAll(readers).Wait(LastWait);) waits++;
+        lock (output)
+        {
+            isOver = true;
+            return new Execution(ending, crash, [.. output], error.Finish(), milliseconds);
+        }
+    }
+
+    private Ending AwaitEnding(Child child)
+    {
+        var clock = Stopwatch.StartNew();
+        for (long before = 0, now; ; before = now)
+        {
+            bool hasExited = child.WaitForExit(Tick);
+            now = clock.ElapsedMilliseconds;
+            milliseconds += Math.Min(now - before, LongestStep);
+            interrupted.ThrowIfCancellationRequested();
+            if (child.HasUsedMoreThan(allowance.Megabytes << 20)) return Ending.OutOfMemory;
+            if (output.Count > MostOutput) return Ending.TooMuchOutput;
+            if (hasExited) return Ending.Exited;
+            if (milliseconds > allowance.Milliseconds) return Ending.OutOfTime;
+        }
+    }
+
+    private void AddOutput(ReadOnlySpan<byte> bytes)
+    {
+        if (output.Count <= MostOutput) output.AddRange(bytes);
+    }
+
+    private Task Drain(Stream pipe, Action<ReadOnlySpan<byte>> take) => Task.Factory.StartNew(
+        () =>
+        {
+            using (pipe)
             {
-                if (!ReadPipes()) Thread.Sleep(1);
-                ending = EndingSoFar();
-                interrupted.ThrowIfCancellationRequested();
+                byte[] block = new byte[1 << 16];
+                while (!isOver && pipe.Read(block) is > 0 and int count)
+                {
+                    lock (output) take(block.AsSpan(0, count));
+                }
             }
-            clock.Stop();
-        }
-        finally
-        {
-            child.Kill();
-        }
-        for (int reads = 0; reads < LastReads && ReadPipes(); reads++) continue;
-        return new Execution(ending.Value, crash, [.. output], error.Finish(), clock.ElapsedMilliseconds);
-    }
-
-    private Ending? EndingSoFar() =>
-        output.Count > Allowance.OutputMegabytes << 20 ? Ending.TooMuchOutput
-        : child.HasExited(out crash) ? Ending.Exited
-        : clock.ElapsedMilliseconds > allowance.Milliseconds ? Ending.OutOfTime
-        : IsOutOfMemory() ? Ending.OutOfMemory
-        : null;
-
-    private bool IsOutOfMemory()
-    {
-        if (clock.ElapsedMilliseconds < lastMemoryCheck + MillisecondsBetweenMemoryChecks) return false;
-        bool isOut = child.HoldsMoreThan(allowance.Megabytes << 20);
-        lastMemoryCheck = clock.ElapsedMilliseconds;
-        return isOut;
-    }
-
-    /// <summary>Returns whether either had any bytes.</summary>
-    private bool ReadPipes()
-    {
-        int printed = ReadWaiting(child.Output);
-        output.AddRange(block.AsSpan(0, printed));
-        int said = ReadWaiting(child.Error);
-        error.Add(block.AsSpan(0, said));
-        return printed + said > 0;
-    }
-
-    private int ReadWaiting(SystemStream pipe) => pipe.StaysSilent(0) ? 0 : pipe.Read(block, 0, block.Length);
+        },
+        TaskCreationOptions.LongRunning);
 }

@@ -9,7 +9,7 @@ public class ArgumentsTests
         Refusal.OfCall("--fast", 2, "judgment-day: unknown option --fast (see judgment-day --help)");
 
     [Theory]
-    [InlineData("a b c", 2, "judgment-day: this command takes one file, but 'a' is followed by 'b' (see judgment-day --help)")]
+    [InlineData("a.in b c", 2, "judgment-day: this command takes one file, but 'a.in' is followed by 'b' (see judgment-day --help)")]
     [InlineData("validate a b", 3, "judgment-day: this command takes one file, but 'a' is followed by 'b' (see judgment-day validate --help)")]
     [InlineData("bundle x", 2, "judgment-day: unexpected argument 'x' (see judgment-day bundle --help)")]
     [InlineData("generate --secret x --seed 2", 2, "judgment-day: --secret goes with no other argument (see judgment-day generate --help)")]
@@ -55,6 +55,23 @@ public class ArgumentsTests
     public void A_value_out_of_range_is_told_the_range(string args, int code, string message) =>
         Refusal.OfCall(args, code, message);
 
+    [Theory]
+    [InlineData("generate --seed --cases 1 5", "--seed takes a whole number")]
+    [InlineData("generate --seed --help", "--seed takes a whole number")]
+    [InlineData("--threads -- a.in", "--threads takes a whole number")]
+    [InlineData("stress --input -x ./mine", "cannot read -x")]
+    [InlineData("check none.in out --group -h", "FAIL cannot read none.in")]
+    public void An_options_value_is_the_next_word_whatever_it_is(string args, string message)
+    {
+        Result result = App.Run("", args.Split(' '));
+        Assert.InRange(result.Code, 2, 3);
+        Assert.Contains(message, result.Error);
+    }
+
+    [Fact]
+    public void A_flag_takes_no_value() =>
+        Refusal.OfCall("--json=no", 2, "judgment-day: unknown option --json=no (see judgment-day --help)");
+
     [Fact]
     public void Two_reports_at_once_are_refused() =>
         Refusal.OfCall("--json --explain", 2, "judgment-day: choose one of --explain and --json (see judgment-day --help)");
@@ -79,8 +96,9 @@ public class ArgumentsTests
 
     [Theory]
     [InlineData("x")]
+    [InlineData("a.in x")]
     [InlineData("--x")]
     [InlineData("--threads=x")]
     public void A_long_argument_is_cut_short(string start) =>
-        Assert.Matches(@"^.{20,250}x\.\.\..{0,80}\n$", App.Run("", start + new string('x', 5000)).Error);
+        Assert.Matches(@"^.{20,250}x\.\.\..{0,80}\n$", App.Run("", (start + new string('x', 5000)).Split(' ')).Error);
 }

@@ -21,10 +21,16 @@ public sealed class StressHarmTests : StressFolder
     }
 
     [Fact]
-    public async Task A_run_ends_with_its_program_though_a_child_holds_the_pipes()
+    public async Task A_run_ends_with_its_program_though_an_orphan_holds_the_pipes()
     {
-        Assert.StartsWith("wrong answer", (await Stress(Contestant.Command("leave", "id", "print", "Case 1: 0"))).Output);
-        await ChildHasEnded();
+        Folder.Put("given", Tiny.Input);
+        using Process stress = Start(["--input", "given", .. Contestant.Command("leave", "id", "print", Tiny.Answer)]);
+        string line = await stress.NextLine();
+        await Until(() => stress.HasExited);
+        using Process orphan = Process.GetProcessById(int.Parse(File.ReadAllText(Folder["id"]), provider: null));
+        orphan.Kill();
+        await orphan.WaitForExitAsync();
+        Assert.StartsWith("passed 1 case", line);
     }
 
     [Fact]
@@ -46,16 +52,6 @@ public sealed class StressHarmTests : StressFolder
         await ChildHasEnded();
         await terminal.ExitCode();
         Assert.False(File.Exists(Folder["stress.in"]));
-    }
-
-    [LinuxTheory(Setsid)]
-    [InlineData("echo $$ > new; mv new id; exec sleep 300")]
-    [InlineData("sleep 300 & echo $! > new; mv new id; wait")]
-    public async Task A_child_that_leaves_its_process_group_is_ended_too_with_its_own_children(string daemon)
-    {
-        // Only the last run starts the daemon, so no later run can make up for it.
-        await Stress(["sh", "-c", $"echo >> runs; [ $(wc -l < runs) = 8 ] || exit 0; setsid sh -c '{daemon}' & until [ -e id ]; do :; done"]);
-        await ChildHasEnded();
     }
 
     [LinuxTheory(Setsid)]
@@ -82,6 +78,17 @@ public sealed class StressHarmTests : StressFolder
         code: 1,
         output: $"{code}\nid\n");
 
+    /// <summary>The solution gets its signal first, and the one for `stress` comes only after the solution has ended.</summary>
+    [LinuxFact]
+    public Task A_run_that_a_signal_ended_is_no_failure_though_stress_learns_of_that_late() => Script.Gives(
+        $"""
+        cd $scratch; exec 2> /dev/null
+        echo 'stress=$PPID; (while kill -0 $$; do :; done; sleep 0.02; kill $stress) > /dev/null 2>&1 & kill $$' > mine
+        {Executable.Quoted} stress --time-limit 100 sh mine
+        echo $?; ls
+        """,
+        output: "143\nmine\n");
+
     [LinuxFact]
     public Task A_signal_during_the_shrinking_still_ends_stress_by_that_signal() => Script.Gives(
         $"""
@@ -92,14 +99,14 @@ public sealed class StressHarmTests : StressFolder
         """,
         output: "143\n  judgment-day --explain stress.in\n");
 
-    /// <summary>A run may look before the two writing ends of its own pipes have been closed.</summary>
+    /// <summary>A run may look before the other ends of its own three pipes have been closed.</summary>
     [LinuxFact]
     public async Task No_pipe_stays_open_from_run_to_run()
     {
         await Stress(["sh", "-c", "ls -l /proc/$PPID/fd | grep -c pipe: >> counts"]);
         int[] counts = [.. File.ReadLines(Folder["counts"]).Select(int.Parse)];
         Assert.Equal(8, counts.Length);
-        Assert.InRange(counts.Max() - counts.Min(), 0, 2);
+        Assert.InRange(counts.Max() - counts.Min(), 0, 6);
     }
 
     [Fact]

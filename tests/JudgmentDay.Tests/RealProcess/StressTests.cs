@@ -54,7 +54,8 @@ public sealed class StressTests : StressFolder
     public async Task The_report_is_shown_even_if_the_input_cannot_be_saved()
     {
         Result result = await Stress(["--output", "none/x", .. Contestant.Command()]);
-        Assert.Equal((2, "judgment-day: cannot write none/x: No such file or directory\n"), (result.Code, result.Error));
+        Assert.Equal(2, result.Code);
+        Assert.StartsWith("judgment-day: cannot write none/x: ", result.Error);
         Assert.StartsWith("wrong format: case 1: expected 'Case 1:', found the end of the output\n", result.Output);
     }
 
@@ -137,6 +138,26 @@ public sealed class StressTests : StressFolder
     public Task A_crash_is_named_whichever_signals_are_ignored(string line, string crash) =>
         Script.Gives($"cd $scratch; ({line}) | head -n 1", output: $"crash: it ended with {crash}\n");
 
+    [LinuxTheory]
+    [InlineData("printf '#!/none\\n' > mine; chmod +x mine; jd stress ./mine", "cannot start ./mine: not found")]
+    [InlineData("printf '#!/bin/sh\\n' > mine; chmod +x mine; jd stress mine", "cannot start mine: it is not on the PATH; write ./mine for the file in this folder")]
+    public Task A_script_that_cannot_start_is_told_why(string line, string message) => Script.Gives($"cd $scratch; {line}", code: 2, message: message);
+
+    [LinuxFact]
+    public Task Source_text_is_not_run_as_a_shell_script_though_it_has_the_run_bit() => Script.Gives(
+        "cd $scratch; echo 'touch ran' > mine.py; chmod +x mine.py; jd stress ./mine.py 2> /dev/null; echo $?; ls", output: "2\nmine.py\n");
+
+    [LinuxFact]
+    public Task A_bare_name_is_found_on_the_PATH_and_its_input_is_a_real_file() => Script.Gives(
+        """
+        cd $scratch; mkdir bin
+        printf '#!/bin/sh\ntest -f /dev/stdin && exit 127\n' > bin/mine
+        printf '#!/bin/sh\nexit 9\n' > mine
+        chmod +x mine bin/mine
+        PATH=$scratch/bin:$PATH jd stress mine | head -n 1
+        """,
+        output: "crash: it ended with exit code 127\n");
+
     /// <summary>The system itself might find mine.exe, but it takes "v2" for an extension.</summary>
     [WindowsFact]
     public async Task A_path_without_its_extension_finds_the_exe()
@@ -150,8 +171,9 @@ public sealed class StressTests : StressFolder
 
     [Theory]
     [InlineData("./none", "^[^;\n]*\n$")]
-    [InlineData("./mine.py", "^[^;]*\nCompile a source file first, [^;]* python3 mine.py\nOn Windows, write py for python3.\n$")]
-    [InlineData("mine.py", "; write ./mine.py if it is a program\nCompile a source file first")]
+    [InlineData("none", "^[^;\n]*\n$")]
+    [InlineData("./mine.py", "^[^;]*no program\nA source file must be compiled first, [^;]* python3 mine.py\nOn Windows, write py for python3.\n$")]
+    [InlineData("mine.py", "^[^;]*no program\nA source file must be compiled first")]
     public async Task A_program_that_cannot_start_is_no_failure_of_the_solution(string program, string advice)
     {
         Folder.Put("mine.py", "print(1)\n");
@@ -163,31 +185,11 @@ public sealed class StressTests : StressFolder
 
     [Theory]
     [InlineData("stress")]
-    [InlineData("stress --")]
-    [InlineData("stress --threads 1")]
-    [InlineData("stress --names")]
-    [InlineData("stress --json --threads=2")]
-    [InlineData("stress --threads=2 --explain --")]
-    public async Task A_file_named_stress_is_solved_like_any_other(string args)
-    {
-        Folder.Put("stress", App.Sample);
-        Assert.Equal(App.Run(App.Sample, args.Split(' ')[1..]), await Call(args.Split(' ')));
-    }
-
-    [Fact]
-    public async Task A_file_named_stress_does_not_hide_the_command()
-    {
-        Folder.Put("stress", App.Sample);
-        Assert.StartsWith("wrong format", (await Call(["stress", .. Contestant.Command()])).Output);
-    }
-
-    [Theory]
-    [InlineData("stress")]
     [InlineData("stress --seed 2")]
     [InlineData("stress --json")]
-    public async Task With_no_such_file_and_no_program_the_usage_is_given(string args)
+    public async Task With_no_program_the_usage_is_given_though_a_file_is_named_stress(string args)
     {
-        Directory.CreateDirectory(Folder["stress"]);
+        Folder.Put("stress", App.Sample);
         Result result = await Call(args.Split(' '));
         Assert.Equal((2, ""), (result.Code, result.Output));
         Assert.Matches("^judgment-day: PROGRAM is missing .*\nUsage: judgment-day stress ", result.Error);

@@ -33,8 +33,17 @@ public sealed class TerminalTests : IDisposable
     public async Task A_files_name_is_shown_as_it_is_spelled()
     {
         using Terminal terminal = Terminal.Run("jd größe-Ж.in", folder);
-        await terminal.Shows("judgment-day: cannot read größe-Ж.in: No such file or directory");
+        await terminal.Shows("judgment-day: cannot read größe-Ж.in: ");
         Assert.Equal(2, await terminal.ExitCode());
+    }
+
+    [TerminalFact]
+    public async Task A_judges_name_is_shown_as_it_is_spelled()
+    {
+        folder.Put("input", "1\n1 1\n5\n1,1,7,früh Утро\n");
+        using Terminal terminal = Terminal.Run("jd --names input", folder);
+        await terminal.Shows("5 früh Утро");
+        Assert.Equal(0, await terminal.ExitCode());
     }
 
     [TerminalFact]
@@ -47,20 +56,12 @@ public sealed class TerminalTests : IDisposable
     }
 
     [TerminalFact]
-    public async Task Enter_is_a_line_feed()
-    {
-        using Terminal terminal = await AtTheKeyboard("jd validate");
-        terminal.Type("1\n\n1 1\n5\n1 1 1\n" + Host.Current.EndKeys.Typed);
-        Assert.Equal(0, await terminal.ExitCode());
-    }
-
-    [TerminalFact]
     public async Task The_input_needs_ending_only_once_though_it_is_cut_short()
     {
-        using Terminal terminal = await AtTheKeyboard("jd validate");
+        using Terminal terminal = await AtTheKeyboard("jd -");
         terminal.Type("1\n\n" + Host.Current.EndKeys.Typed);
-        await terminal.Shows("found the end of the file");
-        Assert.Equal(3, await terminal.ExitCode());
+        await terminal.Shows("the input ends after 0 of the 1 case");
+        Assert.Equal(2, await terminal.ExitCode());
     }
 
     [TerminalFact]

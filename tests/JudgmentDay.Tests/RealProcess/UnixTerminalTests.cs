@@ -1,6 +1,6 @@
 namespace JudgmentDay.Tests.RealProcess;
 
-/// <summary>Progress shows only where it leaves no mess, among a Unix shell's pipelines, jobs and signals.</summary>
+/// <summary>Progress shows only where it leaves no mess, among a Unix shell's pipelines and signals.</summary>
 public class UnixTerminalTests
 {
     private const string Needs = UnixHost.TerminalProgram;
@@ -22,22 +22,6 @@ public class UnixTerminalTests
         Shows($"{SlowInput} | {pipeline}", @"^Case 1: 5\r\nCase 2: 6\r\n$");
 
     [LinuxFact(Needs)]
-    public Task No_progress_shows_from_a_background_job() =>
-        Shows($"set -m; {SlowInput} | jd & set +m; wait", @"^Case 1: 5\r\nCase 2: 6\r\n");
-
-    [LinuxFact(Needs)]
-    public async Task No_progress_is_drawn_over_typing_at_a_named_terminal()
-    {
-        using var folder = new Folder();
-        using Terminal terminal = Terminal.Run("jd /dev/tty", folder);
-        terminal.Type("2\n" + Tiny.Case);
-        await terminal.Shows("Case 1: 5");
-        await Task.Delay(2000);
-        terminal.Type(Tiny.Case);
-        Assert.DoesNotContain("solved", await terminal.Shows("Case 2: 5"));
-    }
-
-    [LinuxFact(Needs)]
     public Task Ctrl_C_erases_the_progress_and_blames_no_input() =>
         Shows($"{{ {UntilProgress}; kill -INT 0; sleep 1; }} | {{ trap : INT; jd; }}; :", @"\d s *\r +\r$");
 
@@ -49,7 +33,9 @@ public class UnixTerminalTests
     {
         using var folder = new Folder();
         string log = folder.Put("screen", ""); // The command may look for it before `script` has opened it.
-        Result result = await Executable.Bash($"env --default-signal=INT SHELL=bash screen={log} script -qfc 'trap : INT; {command}' {log}");
-        Assert.Matches(screen, result.Output);
+        Result result = await Executable.Bash($"env --default-signal=INT TERM=xterm SHELL=bash screen={log} script -qfc 'trap : INT; {command}' {log}");
+
+        // .NET sets the mode of the terminal's keypad, which shows nothing.
+        Assert.Matches(screen, result.Output.Replace("\e[?1h\e=", ""));
     }
 }

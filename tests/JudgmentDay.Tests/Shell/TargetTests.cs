@@ -27,8 +27,7 @@ public class TargetTests
     }
 
     [Theory]
-    [InlineData("bundle --output .", "cannot write .: Is a directory")]
-    [InlineData("generate --output none/a.in", "cannot write none/a.in: No such file or directory")]
+    [InlineData("bundle --output .", "cannot write .: it is a folder")]
     [InlineData("bundle --output=", "--output needs a file's name (see judgment-day bundle --help)")]
     [InlineData("generate --output --sed 3", "--output needs a file's name (see judgment-day generate --help)")]
     public void An_output_that_cannot_be_written_is_named(string args, string message) =>

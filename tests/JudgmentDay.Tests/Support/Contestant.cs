@@ -36,6 +36,8 @@ internal static class Contestant
                     child.WaitForExit();
                 }
                 return 0;
+            case ["on-console", string line]:
+                return WindowsHost.RunOnConsole(line);
             case ["start-solver-after", string file]:
                 while (!File.Exists(file)) Thread.Sleep(20);
                 using (Process child = Process.Start(Executable.With()))

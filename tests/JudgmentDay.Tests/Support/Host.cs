@@ -22,16 +22,6 @@ internal abstract class Host
     /// <summary>Sends Ctrl-C to the process. On Windows it reaches all others on this console too.</summary>
     public abstract void Interrupt(Process process);
 
-    /// <summary>Starts the program with no standard input (0) or no standard output (1).</summary>
-    public abstract Process StartWithout(int stream, string argument);
-
     /// <summary>A pipe that can be opened by its path. The writing end comes once a reader has opened it.</summary>
     public abstract (string Path, Task<Stream> Writer) NamedPipe(Folder folder);
-}
-
-/// <summary>A test that waits on a named pipe, or for its end.</summary>
-internal sealed class NamedPipeFactAttribute : FactAttribute
-{
-    public NamedPipeFactAttribute() =>
-        Skip = OperatingSystem.IsMacOS() ? "By its kernel's source, macOS's poll does not report a named pipe's end." : null;
 }

@@ -24,9 +24,6 @@ internal sealed class UnixHost : Host
 
     public override void Interrupt(Process process) => _ = kill(process.Id, InterruptSignal);
 
-    public override Process StartWithout(int stream, string argument) =>
-        Executable.Launch(Shell($"{Executable.Quoted} {argument} {stream}>&-"), App.Samples);
-
     public override (string Path, Task<Stream> Writer) NamedPipe(Folder folder)
     {
         string path = folder["pipe"];

@@ -6,8 +6,8 @@ namespace JudgmentDay.Tests;
 
 internal sealed class WindowsHost : Host
 {
-    private const int StandardInput = -10, UseStandardHandles = 0x100, HasAttributes = 0x80000, ConsoleAttribute = 0x20016;
-    private const int Rows = 50, Columns = 200, CtrlC = 0;
+    private const int UseStandardHandles = 0x100, HasAttributes = 0x80000, ConsoleAttribute = 0x20016;
+    private const int Rows = 50, Columns = 200, CtrlC = 0, Input = -10, Output = -11, Error = -12;
 
     public override (string Typed, string Name) EndKeys => ("\x1A\r", "Ctrl-Z, Enter");
 
@@ -31,9 +31,9 @@ internal sealed class WindowsHost : Host
         Assert.True(UpdateProcThreadAttribute(attributes, 0, ConsoleAttribute, console, nint.Size, 0, 0));
 
         // With its standard handles given as none, the child takes the console's and not those of the test.
-        // Wine 8 leaves it with none, so there a shell opens the console for it.
+        // Wine 8 leaves it with none, so there it opens the console itself.
         var startup = new StartupInfo { Size = Marshal.SizeOf<StartupInfo>(), Flags = UseStandardHandles, Attributes = attributes };
-        char[] command = [.. Nested(IsWine ? $"{Nested(line)} < CON > CON 2>&1" : line), '\0'];
+        char[] command = [.. IsWine ? OpeningConsole(line) : Nested(line), '\0'];
         Assert.True(CreateProcessW(null, command, 0, 0, false, HasAttributes, 0, folder, ref startup, out ProcessInfo child));
         Marshal.FreeHGlobal(attributes);
 
@@ -42,28 +42,22 @@ internal sealed class WindowsHost : Host
         return new Terminal(process, keys, screen, () => ClosePseudoConsole(console));
     }
 
+    /// <summary>A shell's "> CON" would not do: .NET takes a console that it cannot read for a file.</summary>
+    public static int RunOnConsole(string line)
+    {
+        const FileShare Shared = FileShare.ReadWrite | FileShare.Inheritable;
+        using SafeHandle keys = File.OpenHandle(@"\\.\CONIN$", FileMode.Open, FileAccess.ReadWrite, Shared);
+        using SafeHandle screen = File.OpenHandle(@"\\.\CONOUT$", FileMode.Open, FileAccess.ReadWrite, Shared);
+        Assert.True(SetStdHandle(Input, keys) && SetStdHandle(Output, screen) && SetStdHandle(Error, screen));
+        using Process shell = Process.Start(Current.Shell(line));
+        shell.WaitForExit();
+        return shell.ExitCode;
+    }
+
     public override void Interrupt(Process process)
     {
         Console.CancelKeyPress += (_, press) => press.Cancel = true;
         Assert.True(GenerateConsoleCtrlEvent(CtrlC, group: 0));
-    }
-
-    /// <summary>A stream that is not redirected is passed on from this process, which for a moment has none.</summary>
-    public override Process StartWithout(int stream, string argument)
-    {
-        nint own = GetStdHandle(StandardInput - stream);
-        Assert.True(SetStdHandle(StandardInput - stream, 0));
-        try
-        {
-            ProcessStartInfo start = Executable.With(argument);
-            start.WorkingDirectory = App.Samples;
-            start.RedirectStandardError = true;
-            return Process.Start(start);
-        }
-        finally
-        {
-            SetStdHandle(StandardInput - stream, own);
-        }
     }
 
     public override (string Path, Task<Stream> Writer) NamedPipe(Folder folder)
@@ -79,14 +73,14 @@ internal sealed class WindowsHost : Host
         }
     }
 
+    private static string OpeningConsole(string line) =>
+        string.Join(' ', Contestant.Command("on-console", line.Replace("\"", "\\\"")).Select(word => $"\"{word}\""));
+
+    [DllImport("kernel32")]
+    private static extern bool SetStdHandle(int which, SafeHandle handle);
+
     [DllImport("kernel32")]
     private static extern bool GenerateConsoleCtrlEvent(int kind, int group);
-
-    [DllImport("kernel32")]
-    private static extern nint GetStdHandle(int which);
-
-    [DllImport("kernel32")]
-    private static extern bool SetStdHandle(int which, nint handle);
 
     [DllImport("kernel32")]
     private static extern int CreatePseudoConsole(int size, SafeHandle input, SafeHandle output, int flags, out nint console);

@@ -131,7 +131,8 @@ internal static partial class CountCauses
         { Line: { BadCell: { } cell, Count: > 3, Start.Expected: Field.First } } =>
             cell.Start() == "" && cell.IsWords(),
         { Line.BadCell: { } cell, Line.Count: 0, Layout.Suspect: { Count: > 0 } line } =>
-            cell.IsWords() && line.Start.Expected is Field.Cases or Field.Score && fault.Place.Expected != Field.Nothing,
+            cell.IsWords() && line.Start.Expected is Field.Cases or Field.Score
+            && fault.Place.Expected != Field.Nothing,
         _ => false,
     };
 
