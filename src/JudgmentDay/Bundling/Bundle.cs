@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Reflection;
 using System.Text.RegularExpressions;
+using JudgmentDay.Shell;
 
 namespace JudgmentDay.Bundling;
 
@@ -12,6 +13,9 @@ namespace JudgmentDay.Bundling;
 internal static partial class Bundle
 {
     private const string LeftOutStart = "#region Left out of the bundle", LeftOutEnd = "#endregion";
+
+    /// <summary>Every release starts its bundle in this way.</summary>
+    public static FileKind Kind => new("a bundle", FirstLine().IsMatch);
 
     public static string Text(string version)
     {
@@ -82,6 +86,9 @@ internal static partial class Bundle
 
     [GeneratedRegex("""(?<quoted> ?\$?["'].*["'])|\b(private|internal|readonly|sealed) |\b \B|\B \b|(?<=[)\],;]) """)]
     private static partial Regex Spare();
+
+    [GeneratedRegex(@"^// Judgment Day [0-9.]+: ")]
+    private static partial Regex FirstLine();
 
     /// <summary>One whole call, with no other statement on its line.</summary>
     [GeneratedRegex(@"^Debug\.Assert\([^;]*\);$")]

@@ -1,4 +1,5 @@
 using System.Security;
+using System.Text.RegularExpressions;
 using JudgmentDay.Shell;
 
 namespace JudgmentDay.Checking;
@@ -6,9 +7,12 @@ namespace JudgmentDay.Checking;
 /// <summary>The values are testlib's exit codes.</summary>
 internal enum Outcome { Accepted = 0, WrongAnswer = 1, WrongFormat = 2, Fail = 3 }
 
-internal sealed record Verdict(Outcome Outcome, string Message)
+internal sealed partial record Verdict(Outcome Outcome, string Message)
 {
     private const int KattisAccepted = 42, KattisRejected = 43;
+
+    /// <summary>Judges reuse a report's file, which another checker may have written.</summary>
+    public static FileKind Kind => new("a report", text => StartOfXml().IsMatch(text) || IsMessage(text));
 
     public string Prefix => Names.Plain;
 
@@ -33,4 +37,14 @@ internal sealed record Verdict(Outcome Outcome, string Message)
     };
 
     public static int KattisCode(bool accepted) => accepted ? KattisAccepted : KattisRejected;
+
+    /// <summary>One line of words. An answer to one case is such a line too, but it has a capital C.</summary>
+    private static bool IsMessage(string text) =>
+        text.Length < Files.LongestStart
+        && !text.AsSpan().TrimEnd("\r\n").ContainsAny("\r\n\0")
+        && text.Any(char.IsLetter)
+        && !text.StartsWith("Case 1:", StringComparison.Ordinal);
+
+    [GeneratedRegex(@"^(<\?xml[^>]*>)?\s*<result[ >]")]
+    private static partial Regex StartOfXml();
 }

@@ -1,3 +1,4 @@
+using System.Text;
 using JudgmentDay.Bundling;
 using JudgmentDay.Shell;
 
@@ -11,6 +12,7 @@ internal static class BundleCommand
         Prints the solver as one C# 6 source file of under 30,000 bytes, for an online
         judge. It compiles with Mono's mcs and with .NET, and ignores whatever follows
         the last case. --output writes it to FILE, whose bytes no shell can change.
+        It replaces a file only if that is empty or is a bundle.
 
         Example:
           judgment-day bundle --output Main.cs
@@ -27,7 +29,8 @@ internal static class BundleCommand
     {
         string path = arguments.FileToWrite(Output) ?? "-";
         arguments.ExpectNoFiles();
-        Target.Write(path, streams, output => output.WriteText(Bundle.Text(Command.Version)));
+        byte[] bundle = Encoding.UTF8.GetBytes(Bundle.Text(Command.Version));
+        Target.Write(path, Bundle.Kind, streams, output => output.Write(bundle));
         return 0;
     }
 }

@@ -1,3 +1,4 @@
+using System.Text;
 using JudgmentDay.Checking;
 using JudgmentDay.Shell;
 
@@ -15,7 +16,9 @@ internal static class CheckCommand
 
         Exits as testlib does: 0 accepted, 1 wrong answer, 2 wrong format, 3 an error
         in INPUT, ANSWER or the call. The reason goes to standard error, or into REPORT,
-        as XML with -appes. --testset X and --group X are ignored.
+        as XML with -appes; an error's reason goes to both. REPORT is replaced only
+        if it is empty or is an earlier report, and an empty word for it means none.
+        --testset X and --group X are ignored.
 
         With --kattis: 42 accepted, 43 rejected, 3 an error; the reason goes into
         FEEDBACK_DIR/judgemessage.txt. Letter case is free unless a WORD is
@@ -43,8 +46,9 @@ internal static class CheckCommand
     {
         bool anyCase = !arguments.Others.Skip(3).Contains("case_sensitive");
         string[] paths = arguments.Files(["INPUT", "ANSWER", "FEEDBACK_DIR"], required: 3, ignoresRest: true);
+        var feedback = new Target(Path.Combine(paths[2], "judgemessage.txt"), kind: null);
         Verdict verdict = Checker.Check(paths[0], "-", paths[1], anyCase, streams);
-        Save(Path.Combine(paths[2], "judgemessage.txt"), verdict.Message);
+        Save(feedback, verdict.Message);
         if (verdict.Outcome == Outcome.Fail) throw new Failure(verdict.Message);
         return Verdict.KattisCode(verdict.Outcome == Outcome.Accepted);
     }
@@ -53,12 +57,16 @@ internal static class CheckCommand
     {
         bool xml = arguments.Has(Xml) || arguments.Has(CapitalXml);
         string[] files = arguments.Files(["INPUT", "OUTPUT", "ANSWER", "REPORT"], required: xml ? 4 : 2);
-        string? answer = files.Length > 2 ? files[2] : null;
-        Verdict verdict = Checker.Check(files[0], files[1], answer, anyCase: false, streams);
-        if (files.Length > 3) Save(files[3], xml ? verdict.Xml : verdict.Message);
-        else streams.WriteError($"{verdict.Prefix} {verdict.Message}\n");
+        Target? report = files is [_, _, _, not ""] ? new(files[3], Verdict.Kind, read: files[..3]) : null;
+        Verdict verdict = Checker.Check(files[0], files[1], files.ElementAtOrDefault(2), anyCase: false, streams);
+        if (report is null || verdict.Outcome == Outcome.Fail)
+        {
+            streams.WriteError($"{verdict.Prefix} {verdict.Message}\n");
+        }
+        if (report is not null) Save(report, xml ? verdict.Xml : verdict.Message);
         return (int)verdict.Outcome;
     }
 
-    private static void Save(string path, string line) => Target.WriteFile(path, file => file.WriteText($"{line}\n"));
+    private static void Save(Target file, string line) =>
+        file.Write(output => output.Write(Encoding.UTF8.GetBytes($"{line}\n")));
 }

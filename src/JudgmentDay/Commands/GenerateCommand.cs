@@ -20,6 +20,8 @@ internal static class GenerateCommand
         A smaller T gives the first cases of a larger one.
         --secret writes the problem package's secret inputs into an existing FOLDER.
         Unlike the families, these may change from release to release.
+        A file is replaced only if it is empty, or is an input: its first line is a
+        lone number.
 
         The family for testing a solution:
           mixed         J, C and --largest are upper bounds. Each case draws its sizes
@@ -72,10 +74,11 @@ internal static class GenerateCommand
         if (folder is "" or ['-', ..]) throw arguments.Misuse("--secret needs a folder's name");
         bool isAlone = arguments is { OptionCount: 1, Others: [] };
         if (!isAlone) throw arguments.Misuse("--secret goes with no other argument");
-        foreach ((string name, Case[] cases) in SecretData.Files())
-        {
-            Target.WriteFile(Path.Combine(folder, $"{name}.in"), file => Generator.Write(file, cases));
-        }
+
+        // Every file is looked at before the first is written.
+        (Target, Case[])[] files = [.. SecretData.Files().Select(
+            file => (new Target(Path.Combine(folder, $"{file.Name}.in"), Generator.Kind), file.Cases))];
+        foreach ((Target target, Case[] cases) in files) target.Write(output => Generator.Write(output, cases));
         return 0;
     }
 
@@ -99,7 +102,7 @@ internal static class GenerateCommand
         Func<int, Case> draw = family == Mixed.Name
             ? new Mixed(dice, judges, participants, capped, pattern).Draw
             : shapes.Cases(shapes.Families[family], judges, pattern);
-        Target.Write(path, streams, output => Generator.Write(output, cases, draw));
+        Target.Write(path, Generator.Kind, streams, output => Generator.Write(output, cases, draw));
         return 0;
     }
 }

@@ -1,4 +1,5 @@
 using JudgmentDay.Core;
+using JudgmentDay.Generating;
 using JudgmentDay.Shell;
 using JudgmentDay.Stressing;
 
@@ -6,6 +7,8 @@ namespace JudgmentDay.Commands;
 
 internal static class StressCommand
 {
+    private const string DefaultOutput = "stress.in";
+
     private const string Usage = """
         Usage: judgment-day stress [--time-limit SECONDS] [--memory-limit MB] [--seed N]
                                    [--input FILE] [--output FILE] PROGRAM [ARGUMENT...]
@@ -29,7 +32,11 @@ internal static class StressCommand
           --input FILE          try only FILE: any solvable input within the statement's
                                 limits, in any layout. PROGRAM gets it in the
                                 statement's layout.
-          --output FILE         where the failing input is saved (default: stress.in)
+          --output FILE         where the failing input is saved (default: stress.in, or
+                                stress-2.in if stress.in is the file that is tried)
+
+        A file is replaced only if it is empty, or is an input: its first line is a
+        lone number. A slow run fails, unless it is the first and two repeats pass.
 
         Exits 0 when all is passed; 1 after a wrong answer, a wrong format, a crash or a
         run past a limit; and 2 for bad usage, bad input or a program that cannot start.
@@ -59,57 +66,76 @@ internal static class StressCommand
             arguments.Number(MemoryLimit, Allowance.Default.Megabytes, 1, int.MaxValue));
         long seed = arguments.Number(Seed, 1, long.MinValue, long.MaxValue);
         string? given = arguments.Value(InputPath);
-        string saved = arguments.FileToWrite(OutputPath) ?? "stress.in";
+        string? named = arguments.FileToWrite(OutputPath);
         string[] program = arguments.AfterEnd;
         if (program is []) throw new Failure($"{arguments.Misuse("PROGRAM is missing").Message}\n{Usage}");
         arguments.ExpectOnlyKnownOptions();
-        if (saved == "-") throw arguments.Misuse($"{OutputPath.Name} needs a file's name");
+        if (named == "-") throw arguments.Misuse($"{OutputPath.Name} needs a file's name");
 
-        IEnumerable<Case[]> inputs = given is null ? Stress.OwnInputs(seed) : [Read(given, streams)];
+        Case[]? replayed = given is null ? null : ContestFile.Read(given, streams);
+        var target = new Target(named ?? PathThatKeeps(replayed, streams), Generator.Kind);
+        NoteMisplacedOption(program, streams);
+
         return Interruption.Guard(interrupted =>
         {
             var trials = new Trials(new Runner(program, interrupted).Run, limits);
-            if (Find(trials, inputs, streams) is { } finding) return ReportFailure(finding, saved, streams);
+            var stress = new Stress(trials);
+            Finding? finding;
+            using (Progress? progress = streams.OwnsScreen ? new(streams, Thread.Sleep) : null)
+            {
+                trials.Tell = state => progress?.Update(state);
+                finding = stress.Run(replayed is null ? Stress.OwnInputs(seed) : [replayed]);
+            }
+            if (finding is not null) return ReportFailure(finding, target, named ?? DefaultOutput, streams);
             interrupted.ThrowIfCancellationRequested();
-            return ReportPass(trials, streams);
+            if (stress.HadSlowStart) streams.Say("note: the first run was too slow, but two repeats of it passed");
+            return ReportPass(trials, limits, streams);
         });
     }
 
-    private static Case[] Read(string path, Streams streams)
+    /// <summary>The replayed file is known by its cases, since it may have come through any link or a pipe.</summary>
+    private static string PathThatKeeps(Case[]? replayed, Streams streams)
     {
-        using var source = new Source(path, streams);
-        return ContestFile.Read(source);
+        string path = DefaultOutput;
+        for (int k = 2; replayed is not null && ContestFile.Holds(path, replayed, streams); k++)
+        {
+            path = $"stress-{k}.in";
+        }
+        return path;
     }
 
-    private static Finding? Find(Trials trials, IEnumerable<Case[]> inputs, Streams streams)
+    private static void NoteMisplacedOption(string[] program, Streams streams)
     {
-        using Progress? progress = streams.OwnsScreen ? new(streams, Thread.Sleep) : null;
-        trials.Tell = state => progress?.Update(state);
-        return new Stress(trials).Run(inputs);
+        IEnumerable<string> names = program.Skip(1).Select(word => word.Split('=')[0]);
+        if (names.Intersect(Options.All.Select(option => option.Name)).FirstOrDefault() is not { } name) return;
+        streams.Say($"note: {name} follows PROGRAM, so the solution gets it; options for stress come first");
     }
 
-    private static int ReportPass(Trials trials, Streams streams)
+    private static int ReportPass(Trials trials, Allowance limits, Streams streams)
     {
+        string memory = OperatingSystem.IsMacOS() ? "any memory" : $"{limits.Megabytes} MB";
         streams.Print($"passed {Wording.Counted(trials.CasesPassed, "case")} in {Wording.Counted(trials.Runs, "run")}; "
-            + $"the slowest run took {Wording.Seconds(trials.SlowestPass)}\n");
-        if (trials.FirstErrorOfAPass is { } line) streams.Say($"note: the solution wrote to standard error: {line}");
+            + $"the slowest run took {Wording.Seconds(trials.SlowestPass)}; "
+            + $"the limits were {Wording.Seconds(limits.Milliseconds)} and {memory}\n");
+        if (trials.ErrorOfAPass is { } line) streams.Say($"note: the solution wrote to standard error: {line}");
         return 0;
     }
 
     /// <summary>
     /// The report is shown even if the file cannot be written, and the file is written even if nobody reads.
     /// </summary>
-    private static int ReportFailure(Finding finding, string path, Streams streams)
+    private static int ReportFailure(Finding finding, Target target, string usualPath, Streams streams)
     {
         try
         {
-            Target.WriteFile(path, file => file.Write(finding.Trial.Input, 0, finding.Trial.Input.Length));
+            target.Write(file => file.Write(finding.Trial.Input));
         }
         finally
         {
             streams.Print(FailureReport.Of(finding));
         }
-        string name = Wording.Printable(path), word = name.Contains(' ') ? $"\"{name}\"" : name;
+        string name = Wording.Printable(target.Path), word = name.Contains(' ') ? $"\"{name}\"" : name;
+        if (target.Path != usualPath) streams.Print($"{usualPath} is kept, so the new failure goes to {name}.\n");
         streams.Print($"The input is saved. To try it again, put --input {word} before the program.\n"
             + $"To see why that answer is cheapest, run:\n  judgment-day --explain {word}\n");
         return 1;

@@ -1,5 +1,6 @@
 using JudgmentDay.Core;
 using JudgmentDay.Input;
+using JudgmentDay.Shell;
 
 namespace JudgmentDay.Generating;
 
@@ -7,6 +8,10 @@ namespace JudgmentDay.Generating;
 internal static class Generator
 {
     private const int BlockSize = 1 << 16;
+
+    /// <summary>The first line of an input is a lone number.</summary>
+    public static FileKind Kind => new(
+        "an input", text => text.Split(['\r', '\n'], 2)[0].Trim() is [_, ..] line && line.All(char.IsAsciiDigit));
 
     /// <summary>As many cases as the statement allows. Each is copied, as the next draw may reuse its arrays.</summary>
     public static Case[] FullFile(Func<int, Case> draw)

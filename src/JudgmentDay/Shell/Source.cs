@@ -52,28 +52,6 @@ internal sealed class Source : IDisposable
     /// <summary>Whether a writer may fall silent and wait for an answer, as no file does.</summary>
     public bool MayPause { get; }
 
-    /// <summary>
-    /// The first block of a file's text, or null if that cannot be read. It is empty if there is no such file, and for
-    /// a device or a pipe. Those have no length, and are not opened, since that could block or take another's input.
-    /// </summary>
-    public static string? StartOfFile(string path)
-    {
-        try
-        {
-            if (!File.Exists(path)) return "";
-            var named = new FileInfo(path);
-            var file = (FileInfo)(named.ResolveLinkTarget(returnFinalTarget: true) ?? named);
-            if (!file.Exists || file.Length == 0) return "";
-            using StreamReader text = Decode(Open(path));
-            char[] block = new char[BlockSize];
-            return new string(block, 0, text.ReadBlock(block));
-        }
-        catch (Exception cause) when (Failure.IsOfFile(cause))
-        {
-            return null;
-        }
-    }
-
     /// <summary>Returns 0 only at the end. Nothing is read after that, since a terminal would wait for more.</summary>
     public int Read(Span<char> buffer)
     {
@@ -101,10 +79,10 @@ internal sealed class Source : IDisposable
     public void Dispose() => reader.Dispose();
 
     /// <summary>Text is UTF-8, unless a byte-order mark shows UTF-16 or UTF-32.</summary>
-    private static StreamReader Decode(Stream stream, bool asBytes = false, int bufferSize = FileBufferSize) =>
+    public static StreamReader Decode(Stream stream, bool asBytes = false, int bufferSize = FileBufferSize) =>
         new(stream, asBytes ? Encoding.Latin1 : Encoding.UTF8, detectEncodingFromByteOrderMarks: !asBytes, bufferSize);
 
     /// <summary>Other programs may have the file open, as a spreadsheet has the one that it shows.</summary>
-    private static FileStream Open(string path) =>
+    public static FileStream Open(string path) =>
         new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
 }

@@ -33,8 +33,10 @@ internal sealed class Streams(Stream input, Stream output, Stream error)
         bool types = !Console.IsInputRedirected, shows = !Console.IsOutputRedirected, says = !Console.IsErrorRedirected;
         if (OperatingSystem.IsWindows() && types) Console.InputEncoding = Encoding.Unicode;
         if (OperatingSystem.IsWindows() && (shows || says)) Console.OutputEncoding = Encoding.Unicode;
+
+        // At a Unix terminal, the console's stream would edit lines by itself, and lose a Ctrl-D that was typed early.
         return new(
-            Open(Console.OpenStandardInput, types),
+            types && !OperatingSystem.IsWindows() ? AsFile(0) : Open(Console.OpenStandardInput, types),
             Open(Console.OpenStandardOutput, shows),
             Open(Console.OpenStandardError, says))
         {
@@ -44,7 +46,7 @@ internal sealed class Streams(Stream input, Stream output, Stream error)
         };
     }
 
-    public void Print(string text) => output.WriteText(text);
+    public void Print(string text) => output.Write(Encoding.UTF8.GetBytes(text));
 
     /// <summary>One line on standard error, after the program's name.</summary>
     public void Say(string message) => WriteError($"{Prefix}{message}\n");
@@ -53,7 +55,7 @@ internal sealed class Streams(Stream input, Stream output, Stream error)
     {
         try
         {
-            error.WriteText(text);
+            error.Write(Encoding.UTF8.GetBytes(text));
         }
         catch (SystemException)
         {
@@ -78,19 +80,25 @@ internal sealed class Streams(Stream input, Stream output, Stream error)
         }
     }
 
-    /// <summary>The console's streams do not tell a file from a pipe. Input is number 0, and output 1.</summary>
+    /// <summary>The console's streams do not tell a file from a pipe.</summary>
     private static bool IsFile(int number)
     {
-        nint handle = OperatingSystem.IsWindows() ? GetStdHandle(WindowsStandardInput - number) : number;
         try
         {
-            using var probe = new FileStream(new SafeFileHandle(handle, ownsHandle: false), FileAccess.Read, 0);
+            using FileStream probe = AsFile(number);
             return probe.CanSeek;
         }
         catch (Exception cause) when (Failure.IsOfFile(cause))
         {
             return false;
         }
+    }
+
+    /// <summary>Standard input is number 0, and standard output is 1.</summary>
+    private static FileStream AsFile(int number)
+    {
+        nint handle = OperatingSystem.IsWindows() ? GetStdHandle(WindowsStandardInput - number) : number;
+        return new(new SafeFileHandle(handle, ownsHandle: false), FileAccess.Read, bufferSize: 0);
     }
 
     [DllImport("libc")]

@@ -7,9 +7,23 @@ namespace JudgmentDay.Stressing;
 /// <summary>Reads a whole file in any layout, but only if it keeps to the statement's limits and is solvable.</summary>
 internal static class ContestFile
 {
-    /// <summary>A fault in the reading outranks a number past a limit, since it may be the cause of that.</summary>
-    public static Case[] Read(Source source)
+    /// <summary>Whether there is a file at the path, and it has just these cases.</summary>
+    public static bool Holds(string path, Case[] cases, Streams streams)
     {
+        try
+        {
+            return Files.StartOf(path) != "" && Trial.TextOf(Read(path, streams)).SequenceEqual(Trial.TextOf(cases));
+        }
+        catch (Failure)
+        {
+            return false;
+        }
+    }
+
+    /// <summary>A fault in the reading outranks a number past a limit, since it may be the cause of that.</summary>
+    public static Case[] Read(string path, Streams streams)
+    {
+        using var source = new Source(path, streams);
         Failure? breach = null;
         var input = new InputFile(source, watch: CheckLimit);
         var solver = new Solver();

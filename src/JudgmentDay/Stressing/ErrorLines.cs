@@ -19,6 +19,9 @@ internal sealed class ErrorLines
     private int length;
     private long leftOut;
 
+    /// <summary>A sanitizer's first finding, wherever it stood, or null.</summary>
+    public string? Alarm { get; private set; }
+
     public void Add(ReadOnlySpan<byte> bytes)
     {
         for (int end; (end = bytes.IndexOf((byte)'\n')) >= 0; bytes = bytes[(end + 1)..])
@@ -44,10 +47,19 @@ internal sealed class ErrorLines
         int kept = Math.Min(bytes.Length, line.Length - length);
         bytes[..kept].CopyTo(line.AsSpan(length));
         length += kept;
+        if (kept < bytes.Length) LookForAlarm(bytes);
+    }
+
+    /// <summary>The finding may follow debugging output that has no line end, so its start is cut if need be.</summary>
+    private void LookForAlarm(ReadOnlySpan<byte> text)
+    {
+        int at = Math.Max(text.IndexOf("runtime error"u8), text.IndexOf("Sanitizer"u8));
+        if (at >= 0) Alarm ??= Shown(Encoding.UTF8.GetString(text[Math.Max(0, at - LongestLine / 2)..]).TrimEnd());
     }
 
     private void EndLine()
     {
+        LookForAlarm(line.AsSpan(0, length));
         string text = Encoding.UTF8.GetString(line, 0, length).TrimEnd();
         length = 0;
         if (text == "" && first.Count == 0) return;

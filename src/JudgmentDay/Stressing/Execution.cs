@@ -16,7 +16,9 @@ internal enum Ending { Exited, OutOfTime, OutOfMemory, TooMuchOutput }
 /// <summary>What a solution did in one run.</summary>
 /// <param name="Crash">Words such as "exit code 3", unless the program exited with 0 or was stopped.</param>
 /// <param name="Error">The lines of its standard error, as ErrorLines shows them.</param>
-internal sealed record Execution(Ending Ending, string? Crash, byte[] Output, string[] Error, long Milliseconds);
+/// <param name="Alarm">The first line of its standard error that a sanitizer wrote, or null.</param>
+internal sealed record Execution(
+    Ending Ending, string? Crash, byte[] Output, string[] Error, long Milliseconds, string? Alarm = null);
 
 /// <summary>Runs a solution on an input, and stops it once it passes the allowance.</summary>
 internal delegate Execution Solution(byte[] input, Allowance allowance);

@@ -35,11 +35,13 @@ internal static class FailureReport
             ? []
             : Part("The solution's standard error", failure.Execution.Error);
 
-    private static string[] Variation(Finding finding) => finding.FailedRuns == finding.Runs ? [] :
-    [
-        $"The result varies: the solution failed in {finding.FailedRuns} of {finding.Runs} runs on this input.",
-        "The usual cause is uninitialised memory.",
-    ];
+    private static string[] Variation(Finding finding)
+    {
+        if (finding.FailedRuns == finding.Runs) return [];
+        string count =
+            $"The result varies: the solution failed in {finding.FailedRuns} of {finding.Runs} runs on this input.";
+        return finding.Trial.Mistake == Mistake.TooSlow ? [count] : [count, "The usual cause is uninitialised memory."];
+    }
 
     private static string Name(Mistake mistake) => mistake switch
     {

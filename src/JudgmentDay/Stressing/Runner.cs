@@ -73,7 +73,7 @@ internal sealed class Runner(string[] command, CancellationToken interrupted)
 
     /// <summary>Whether the program is text with no #! line, which the shell would run as its own script.</summary>
     private bool IsSourceText() =>
-        Source.StartOfFile(Name) is [_, ..] and not ['#', '!', ..] and string start && !start.Contains('\0');
+        Files.StartOf(Name) is [_, ..] and not ['#', '!', ..] and string start && !start.Contains('\0');
 
     private Failure CannotStart(string reason)
     {

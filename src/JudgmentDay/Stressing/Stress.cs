@@ -18,6 +18,9 @@ internal sealed class Stress(Trials trials)
     // The smallest failure so far. It is a true verdict at every moment, so it also holds after an interruption.
     private Finding? finding;
 
+    /// <summary>Whether the first run was too slow.</summary>
+    public bool HadSlowStart { get; private set; }
+
     private Trial Failure
     {
         get => finding!.Trial;
@@ -41,14 +44,13 @@ internal sealed class Stress(Trials trials)
     {
         try
         {
-            Find(inputs);
-            if (finding is null || Failure.IsBarelyTooSlow) return finding;
-
-            // The search for a clearer failure may have used up the time that the first one gave.
-            if (!trials.HasTimeFor(ShrinkingTime / 2)) trials.Allow(ShrinkingTime / 2);
-            if (Failure.IsRunaway) ShrinkRunaway();
+            if (inputs.Select(Try).FirstOrDefault(trial => trial.Mistake != Mistake.None) is not { } first) return null;
+            Failure = first;
+            trials.Allow(ShrinkingTime);
+            if (first.IsRunaway) ShrinkRunaway();
+            else if (first.Mistake == Mistake.TooSlow) ShrinkSlowRun();
             else Shrink(trials.Limit, timeToLeave: 0, KeepIfAlike);
-            if (Failure.Mistake != Mistake.TooSlow) Repeat();
+            if (first.Mistake != Mistake.TooMuchMemory) Repeat();
             return finding;
         }
         catch (OperationCanceledException)
@@ -57,26 +59,18 @@ internal sealed class Stress(Trials trials)
         }
     }
 
-    /// <summary>After a run that is barely too slow, this goes on for a clearer failure while time lasts.</summary>
-    private void Find(IEnumerable<Case[]> inputs)
+    /// <summary>
+    /// Only the very first run may be slow, as a virus scanner or an empty cache can make it. It is forgiven if two
+    /// repeats pass: one alone would pass a solution that hangs on every other run.
+    /// </summary>
+    private Trial Try(Case[] cases)
     {
-        foreach (Case[] cases in inputs)
-        {
-            if (finding is not null && !trials.HasTimeFor(trials.Patience)) return;
-            Trial trial = trials.Run(cases, trials.Patience, $"passed {Wording.Counted(trials.CasesPassed, "case")}");
-            if (trial.Mistake == Mistake.TooSlow && finding is null) trial = SecondOpinion(trial);
-            if (trial.Mistake == Mistake.None) continue;
-            if (finding is null) trials.Allow(ShrinkingTime);
-            Failure = trial;
-            if (!trial.IsBarelyTooSlow) return;
-        }
-    }
-
-    /// <summary>Ctrl-Z or a cold start can make one run slow, so it counts only if its repeat is slow too.</summary>
-    private Trial SecondOpinion(Trial slow)
-    {
-        Trial repeat = trials.Run(slow.Cases, trials.Limit, "repeating a slow run");
-        return repeat.Mistake == Mistake.TooSlow ? slow : repeat;
+        Trial trial = trials.Run(cases, trials.Patience, $"passed {Wording.Counted(trials.CasesPassed, "case")}");
+        if (trials.Runs > 1 || trial.Mistake != Mistake.TooSlow) return trial;
+        HadSlowStart = true;
+        Trial repeat = trials.Run(cases, trials.Limit, "repeating a slow first run");
+        if (repeat.Mistake == Mistake.None) repeat = trials.Run(cases, trials.Limit, "repeating a slow first run");
+        return repeat.Mistake == Mistake.TooSlow ? trial : repeat;
     }
 
     private bool KeepIfAlike(Trial trial)
@@ -108,6 +102,17 @@ internal sealed class Stress(Trials trials)
     }
 
     /// <summary>
+    /// An input that is only just too slow may pass when it is tried again. So an edit must stay over the limit by a
+    /// tenth of it, or by half as much as the first failure was.
+    /// </summary>
+    private void ShrinkSlowRun()
+    {
+        long margin = Math.Min(trials.Limit / 10, (Failure.Execution.Milliseconds - trials.Limit) / 2);
+        Shrink(trials.Patience, timeToLeave: 0, keep: trial =>
+            trial.Execution.Milliseconds > trials.Limit + margin && KeepIfAlike(trial));
+    }
+
+    /// <summary>
     /// There is time for only a few whole runs. So each edit gets a glance, and stays if the run is still going then.
     /// Whole runs confirm the result. If they show that a right run needs more than a glance, shrinking starts again.
     /// </summary>
@@ -119,9 +124,10 @@ internal sealed class Stress(Trials trials)
             List<Case[]> steps = [];
             Shrink(glance, timeToLeave: trials.Patience, keep: trial =>
             {
-                bool mayRunAway = trial.Mistake == Mistake.TooSlow || trial.FailsLike(Failure);
-                if (mayRunAway) steps.Add(trial.Cases);
-                return mayRunAway;
+                if (trial.Mistake == Mistake.TooSlow) steps.Add(trial.Cases);
+                else if (KeepIfAlike(trial)) steps.Clear(); // It went over its memory, which needs no confirming.
+                else return false;
+                return true;
             });
             if (Confirm(steps)) return;
         }

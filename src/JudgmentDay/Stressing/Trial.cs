@@ -36,9 +36,6 @@ internal sealed class Trial
     public Mistake Mistake { get; }
     public string Reason { get; }
 
-    /// <summary>It passed the limit but did finish, so on another day it might pass.</summary>
-    public bool IsBarelyTooSlow => Mistake == Mistake.TooSlow && Execution.Ending == Ending.Exited;
-
     /// <summary>It had to be stopped for its time or its memory, as an endless loop does.</summary>
     public bool IsRunaway => Execution.Ending is Ending.OutOfTime or Ending.OutOfMemory;
 

@@ -9,6 +9,7 @@ namespace JudgmentDay.Stressing;
 internal sealed class Trials(Solution solution, Allowance limits)
 {
     private long spent, deadline;
+    private string? firstAlarm, firstError;
 
     /// <summary>Is told what is going on, before each run.</summary>
     public Action<string> Tell { get; set; } = _ => { };
@@ -22,8 +23,8 @@ internal sealed class Trials(Solution solution, Allowance limits)
     public int CasesPassed { get; private set; }
     public long SlowestPass { get; private set; }
 
-    /// <summary>The first line that a run wrote on standard error though it passed, or null.</summary>
-    public string? FirstErrorOfAPass { get; private set; }
+    /// <summary>A line that a run wrote on standard error though it passed. A sanitizer's outranks the first.</summary>
+    public string? ErrorOfAPass => firstAlarm ?? firstError;
 
     /// <summary>Sets the deadline so far from now.</summary>
     public void Allow(long milliseconds) => deadline = spent + milliseconds;
@@ -36,13 +37,12 @@ internal sealed class Trials(Solution solution, Allowance limits)
         Tell(purpose);
         var trial = new Trial(solution, cases, limits, patience);
         Runs++;
-
-        // A run seems to last longer if Ctrl-Z has suspended this process meanwhile.
         spent += Math.Min(trial.Execution.Milliseconds, patience);
         if (trial.Mistake != Mistake.None) return trial;
         CasesPassed += cases.Length;
         SlowestPass = Math.Max(SlowestPass, trial.Execution.Milliseconds);
-        if (trial.Execution.Error is [string line, ..]) FirstErrorOfAPass ??= line;
+        firstAlarm ??= trial.Execution.Alarm;
+        firstError ??= trial.Execution.Error.FirstOrDefault();
         return trial;
     }
 }

@@ -37,7 +37,7 @@ internal sealed class Watcher(Allowance allowance, CancellationToken interrupted
         lock (output)
         {
             isOver = true;
-            return new Execution(ending, crash, [.. output], error.Finish(), milliseconds);
+            return new Execution(ending, crash, [.. output], error.Finish(), milliseconds, error.Alarm);
         }
     }
 

@@ -136,7 +136,8 @@ public sealed class CheckerTests : IDisposable
     public void Testlibs_arguments_give_an_XML_report(string flag, string input, string output, int code, string result)
     {
         string answer = folder.Put("answer", "Case 1: 3 2");
-        Assert.Equal(new Result(code, "", ""), Check(input, output, "--testset", "tests", answer, folder["report"], flag, "--group", "1"));
+        string error = code == 3 ? "FAIL the jury's answer is wrong: expected nothing after the last case, found '3'\n" : "";
+        Assert.Equal(new Result(code, "", error), Check(input, output, "--testset", "tests", answer, folder["report"], flag, "--group", "1"));
         Assert.Equal($"<?xml version=\"1.0\" encoding=\"windows-1251\"?><result outcome = \"{result}</result>\n", File.ReadAllText(folder["report"]));
     }
 

@@ -90,7 +90,7 @@ public class ArgumentsTests
     public async Task After_two_dashes_a_pasted_option_may_name_a_report(string args)
     {
         using var folder = new Folder();
-        Assert.Equal(new Result(3, "", ""), await Executable.Finish(Executable.Launch(Executable.With($"check {args}".Split(' ')), folder.Path)));
+        Assert.Equal(3, (await Executable.Finish(Executable.Launch(Executable.With($"check {args}".Split(' ')), folder.Path))).Code);
         Assert.Equal(args.Split(' ')[^1], Path.GetFileName(Assert.Single(Directory.GetFiles(folder.Path))));
     }
 

@@ -11,6 +11,15 @@ public class PackageTests
         cp judgmentday/output_validators/check/run $scratch/check
         """;
 
+    // The script starts the program twice for each input. So here the secret data is one file, and .ci/problem has it all.
+    private const string Filling = """
+        package=$scratch/package samples=$PWD
+        printf '#!/bin/bash\n%s\n' "$(declare -f jd)" > $scratch/judgment-day
+        echo 'if [ "$2" = --secret ]; then jd generate --cases 1 --output "$3/ties.in"; else jd "$@"; fi' >> $scratch/judgment-day
+        chmod +x $scratch/judgment-day
+        fill() { PATH=$scratch:$PATH sh "$samples/fill-package.sh" $package; }
+        """;
+
     public static TheoryData<string> Flags => ["", "-h 5", "--help", "--version", "--testset", "tie.in -- --kattis"];
 
     [LinuxTheory]
@@ -39,43 +48,67 @@ public class PackageTests
     [LinuxFact]
     public Task Filling_again_renews_what_is_generated_and_keeps_all_else() => Script.Gives(
         $"""
-        {Install}
-        fill() {"{"} PATH=$scratch:$PATH sh fill-package.sh $scratch/package; {"}"}
-        fill
+        {Filling}
+        fill; cd $package; rm domjudge-problem.ini
         edited="problem.yaml problem_statement/problem.en.tex data/sample/sample.out submissions/accepted/textbook.cpp
             data/secret/ties.in data/secret/ties.ans submissions/accepted/Main.cs submissions/time_limit_exceeded/one_unit.cpp"
-        (cd $scratch/package; rm domjudge-problem.ini; for file in $edited; do echo edited > $file; done)
-        fill
-        cd $scratch/package; grep -l '^edited' $edited; cat domjudge-problem.ini
+        for file in $edited; do echo edited >> $file; done
+        fill; grep -l '^edited' $edited; cat domjudge-problem.ini
         """,
         output: "problem.yaml\nproblem_statement/problem.en.tex\ndata/sample/sample.out\nsubmissions/accepted/textbook.cpp\ntimelimit = 5\n");
 
     [LinuxFact]
-    public Task Filling_answers_valid_inputs_at_any_depth_and_names_each_other_one() => Script.Gives(
+    public Task Filling_answers_valid_inputs_at_any_depth_and_names_each_other_one_whose_answer_stays() => Script.Gives(
         $"""
-        {Install}
-        data=$scratch/package/data
+        {Filling}
+        data=$package/data
         mkdir -p "$data/secret/group/a b" $data/sample/more $data/invalid_input
         cp sample.in "$data/secret/group/a b/good.in"
         ln -s "$PWD/sample.in" $data/sample/more/link.in
-        echo 0 > $data/invalid_input/other.in
+        echo 0 | tee $data/invalid_input/other.in > $data/secret/._other.in
         echo 1 1 1 5 1 1 7 > $data/secret/group/layout.in
         printf '1\n\n1 2\n4 5\n1 1 7\n' > $data/secret/unsolvable.in
-        touch $data/secret/group/layout.ans $data/secret/unsolvable.ans
-        PATH=$scratch:$PATH sh fill-package.sh $scratch/package 2> $scratch/said; echo $?
+        echo mine | tee "$data/secret/group/a b/good.ans" > $data/secret/group/layout.ans
+        fill 2> $scratch/said; echo $?
         cmp sample.out "$data/secret/group/a b/good.ans"; cmp sample.out $data/sample/more/link.ans
-        cd $data; ls secret/group secret/unsolvable.* secret/uniform.ans invalid_input | xargs
+        cd $data; ls secret/unsolvable.* secret/ties.ans invalid_input | xargs; cat secret/group/layout.ans
         grep -o 'secret/.*\.in:[0-9]' $scratch/said | sort; grep -c other.in $scratch/said; tail -n 1 $scratch/said
         """,
         output: """
             1
-            secret/uniform.ans secret/unsolvable.in invalid_input: other.in secret/group: a b layout.in
+            secret/ties.ans secret/unsolvable.in invalid_input: other.in
+            mine
             secret/group/layout.in:1
             secret/unsolvable.in:4
             0
-            fill-package.sh: each input that is named above has no answer
+            fill-package.sh: each input that is named above got no new answer
 
             """);
+
+    [LinuxTheory]
+    [InlineData("problem.yaml data/secret/1.in data/secret/1.ans", "not this script's layout")]
+    [InlineData("problem.yaml output_validators/check/run", "not this script's layout")]
+    [InlineData("problem.yaml output_validator/run", "not this script's layout")]
+    [InlineData("data/secret/ties.in", "ties.in has a generated name")]
+    [InlineData("data/secret/ties.ans", "ties.ans has a generated name")]
+    [InlineData("submissions/wrong_answer/no_undoing.cpp", "no_undoing.cpp has a generated name")]
+    public Task Filling_refuses_a_folder_where_it_would_destroy_a_file_and_changes_nothing(string files, string reason) => Script.Gives(
+        $"""
+        {Filling}
+        for file in {files}; do mkdir -p $(dirname $package/$file); echo 1 > $package/$file; done
+        cp -r $package $scratch/before
+        fill 2> $scratch/said; echo $?; grep -c "{reason}" $scratch/said
+        diff -r $scratch/before $package
+        """,
+        output: "2\n1\n");
+
+    [LinuxFact]
+    public Task Filling_works_with_CDPATH_set() => Script.Gives(
+        $"""
+        {Filling}
+        cd ..; CDPATH=$PWD PATH=$scratch:$PATH sh samples/fill-package.sh $package; ls $package/problem.yaml | wc -l
+        """,
+        output: "1\n");
 
     [LinuxTheory]
     [InlineData("--help", 0)]

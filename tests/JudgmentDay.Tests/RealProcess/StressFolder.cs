@@ -5,6 +5,11 @@ namespace JudgmentDay.Tests.RealProcess;
 /// <summary>Runs `stress` in an empty folder. Only the tests of a time-out have a limit that a run can reach.</summary>
 public abstract class StressFolder : IDisposable
 {
+    protected const string Smallest = "1\n\n1 1\n1\n1 1 1\n";
+
+    /// <summary>A program that starts at once and prints nothing.</summary>
+    protected static string[] Silent => OperatingSystem.IsWindows() ? ["cmd", "/c", "exit"] : ["true"];
+
     protected Folder Folder { get; } = new();
 
     public void Dispose()
@@ -28,12 +33,12 @@ public abstract class StressFolder : IDisposable
     /// <summary>On a busy machine, a short limit can pass before the program has done what the test needs.</summary>
     protected async Task<Result> WithRisingLimit(string[] args, Func<Result, bool> wasEnough)
     {
-        for (int limit = 1; ; limit *= 3)
+        for (decimal limit = 0.25m; ; limit *= 3)
         {
             File.Delete(Folder["runs"]);
             Result result = await Stress(["--time-limit", $"{limit}", .. args]);
             if (wasEnough(result)) return result;
-            Assert.True(limit < 27, result.Output);
+            Assert.True(limit < 20, result.Output);
         }
     }
 

@@ -9,8 +9,7 @@ public sealed class StressHarmTests : StressFolder
 
     [Theory]
     [InlineData("flood output", "100", "wrong format: it printed over 8 MB\n")]
-    [InlineData("flood error", "1", "time limit exceeded: it was stopped after 2 s; the limit is 1 s\n")]
-    [InlineData("hang", "0.25", "time limit exceeded: it was stopped after 0.5 s; the limit is 0.25 s\n")]
+    [InlineData("flood error", "0.25", "time limit exceeded: it was stopped after 0.5 s; the limit is 0.25 s\n")]
     public async Task A_program_that_never_ends_is_stopped_in_bounded_memory(string behaviour, string limit, string verdict)
     {
         ProcessStartInfo start = Executable.With(["stress", "--time-limit", limit, .. Contestant.Command(behaviour.Split(' '))]);
@@ -113,7 +112,7 @@ public sealed class StressHarmTests : StressFolder
     public async Task No_temporary_file_stays()
     {
         using var temporary = new Folder();
-        ProcessStartInfo start = Executable.With(["stress", "--time-limit", "100", .. Contestant.Command()]);
+        ProcessStartInfo start = Executable.With(["stress", "--time-limit", "100", .. Silent]);
         start.Environment["TMPDIR"] = start.Environment["TMP"] = temporary.Path;
         start.Environment["DOTNET_EnableDiagnostics"] = "0"; // The runtime would keep files of its own there.
         Assert.Equal(1, (await Executable.Finish(Executable.Launch(start, Folder.Path))).Code);
@@ -129,6 +128,15 @@ public sealed class StressHarmTests : StressFolder
         Assert.Equal((1, ""), (result.Code, result.Error));
         Assert.StartsWith("memory limit exceeded: it held over 250 MB\n", result.Output);
     }
+
+    /// <summary>dd fills a buffer of the given size, and ends at once. Besides that, it takes about 2 MB.</summary>
+    [LinuxTheory]
+    [InlineData("126M", 124, "memory limit exceeded: it held over 124 MB")]
+    [InlineData("118M", 124, "wrong format: case 1")]
+    [InlineData("1", 6, "wrong format: case 1")]
+    public async Task A_short_peak_behind_a_wrapper_counts_and_our_own_memory_does_not(string size, int limit, string verdict) =>
+        Assert.StartsWith(verdict, (await Stress(
+            ["--memory-limit", $"{limit}", "sh", "-c", $"dd if=/dev/zero of=/dev/null bs={size} count=1; true"])).Output);
 
     [Fact]
     public async Task Memory_that_is_only_reserved_does_not_count()

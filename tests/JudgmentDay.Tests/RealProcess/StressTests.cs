@@ -6,15 +6,13 @@ namespace JudgmentDay.Tests.RealProcess;
 /// <summary>What `stress` tries, says and saves.</summary>
 public sealed class StressTests : StressFolder
 {
-    private const string Smallest = "1\n\n1 1\n1\n1 1 1\n";
-
     [Fact]
     public async Task A_right_solution_passes_with_one_line_and_no_file()
     {
         ProcessStartInfo solver = Executable.With();
         Result result = await Stress([solver.FileName, .. solver.ArgumentList]);
         Assert.Equal((0, ""), (result.Code, result.Error));
-        Assert.Matches(@"^passed \d{4,} cases in \d\d runs; the slowest run took [\d.]+ s\n$", result.Output);
+        Assert.Matches(@"^passed \d{4,} cases in \d\d runs; the slowest run took [\d.]+ s; the limits were 100 s and (2048 MB|any memory)\n$", result.Output);
         Assert.Empty(Directory.GetFiles(Folder.Path));
     }
 
@@ -44,37 +42,22 @@ public sealed class StressTests : StressFolder
     }
 
     [Fact]
-    public async Task The_input_is_saved_where_output_says()
-    {
-        Assert.EndsWith("--explain \"my file\"\n", (await Stress(["--output", "my file", .. Contestant.Command()])).Output);
-        Assert.Equal(Smallest, File.ReadAllText(Assert.Single(Directory.GetFiles(Folder.Path), path => path == Folder["my file"])));
-    }
-
-    [Fact]
-    public async Task The_report_is_shown_even_if_the_input_cannot_be_saved()
-    {
-        Result result = await Stress(["--output", "none/x", .. Contestant.Command()]);
-        Assert.Equal(2, result.Code);
-        Assert.StartsWith("judgment-day: cannot write none/x: ", result.Error);
-        Assert.StartsWith("wrong format: case 1: expected 'Case 1:', found the end of the output\n", result.Output);
-    }
-
-    [Fact]
     public async Task A_crash_shows_standard_error_and_each_word_reaches_the_program_as_it_is()
     {
         string[] words = ["--help", "--seed", "--", "a b", "", "\"", @"c\ d\", @"e\""f", "$g", "*"];
         Result result = await Stress(Contestant.Command(["crash", .. words]));
         Assert.StartsWith("crash: it ended with exit code 7\n", result.Output);
         Assert.Contains($"The solution's standard error:\n  {new string('x', 200)}...\n  {string.Join('|', words)}\n", result.Output);
+        Assert.Equal("judgment-day: note: --seed follows PROGRAM, so the solution gets it; options for stress come first\n", result.Error);
     }
 
     [Fact]
-    public async Task A_pass_gets_a_note_with_the_first_line_of_standard_error_and_the_program_gets_the_environment()
+    public async Task A_pass_gets_a_note_with_a_sanitizers_finding_and_the_program_gets_the_environment()
     {
-        ProcessStartInfo start = Executable.With(["stress", "--time-limit", "100", "--input", "-", .. Contestant.Command("say", "\n%FAULT%\nmore\n", "solve")]);
-        start.Environment["FAULT"] = "overflow";
+        ProcessStartInfo start = Executable.With(["stress", "--time-limit", "100", "--input", "-", .. Contestant.Command("say", "debug\n%FAULT%\nmore\n", "solve")]);
+        start.Environment["FAULT"] = "runtime error: overflow";
         Result result = await Executable.Finish(Executable.Launch(start, Folder.Path), App.Sample);
-        Assert.Equal((0, "judgment-day: note: the solution wrote to standard error: overflow\n"), (result.Code, result.Error));
+        Assert.Equal((0, "judgment-day: note: the solution wrote to standard error: runtime error: overflow\n"), (result.Code, result.Error));
         Assert.StartsWith("passed 2 cases in 1 run; ", result.Output);
     }
 
@@ -83,9 +66,18 @@ public sealed class StressTests : StressFolder
     {
         Folder.Put("given", Smallest);
         Result result = await WithRisingLimit(
-            ["--input", "given", .. Contestant.Command("hang-in-run", "1", "solve")], result => result.Output.StartsWith("passed 1 case in 2 runs", StringComparison.Ordinal));
-        Assert.Equal((0, ""), (result.Code, result.Error));
+            ["--input", "given", .. Contestant.Command("hang-in-run", "1", "solve")], result => result.Output.StartsWith("passed 2 cases in 3 runs", StringComparison.Ordinal));
+        Assert.Equal((0, "judgment-day: note: the first run was too slow, but two repeats of it passed\n"), (result.Code, result.Error));
     }
+
+    /// <summary>Ctrl-Z stops `stress` in the same way.</summary>
+    [LinuxFact]
+    public Task A_pause_of_stress_itself_is_not_counted() => Script.Gives(
+        $$"""
+        cd $scratch; printf '{{Tiny.Input}}' > given
+        jd stress --time-limit 1 --input given sh -c 'kill -STOP $PPID; sleep 1.2; kill -CONT $PPID; echo Case 1: 5' | cut -d ';' -f 1
+        """,
+        output: "passed 1 case in 1 run\n");
 
     [Fact]
     public async Task A_failure_that_comes_and_goes_is_counted_and_still_exits_1()

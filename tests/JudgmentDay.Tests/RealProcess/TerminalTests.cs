@@ -56,9 +56,9 @@ public sealed class TerminalTests : IDisposable
     }
 
     [TerminalFact]
-    public async Task The_input_needs_ending_only_once_though_it_is_cut_short()
+    public async Task The_input_needs_ending_only_once_though_it_is_cut_short_and_typed_early()
     {
-        using Terminal terminal = await AtTheKeyboard("jd -");
+        using Terminal terminal = Terminal.Run("jd --version && jd -", folder);
         terminal.Type("1\n\n" + Host.Current.EndKeys.Typed);
         await terminal.Shows("the input ends after 0 of the 1 case");
         Assert.Equal(2, await terminal.ExitCode());

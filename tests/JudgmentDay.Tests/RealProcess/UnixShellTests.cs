@@ -20,6 +20,20 @@ public class UnixShellTests
         "jd generate --cases 2000000000 --output /dev/stdout | head -1; exit ${PIPESTATUS[0]}", code: 141, output: "2000000000\n");
 
     [LinuxTheory]
+    [InlineData("jd bundle --output /dev/null; jd check tie.in tie.out /dev/null /dev/null", "")]
+    [InlineData("jd check tie.in tie.out tie.out /dev/stdout", "1 case\n")]
+    [InlineData("mkfifo $scratch/pipe; cat $scratch/pipe & jd generate --cases 0 --output $scratch/pipe; wait", "0\n")]
+    public Task A_device_or_a_pipe_is_written_without_a_look(string script, string output) => Script.Gives(script, output: output);
+
+    [LinuxTheory]
+    [InlineData("ln -s mine link; jd bundle --output link", 2)]
+    [InlineData("ln -s mine link; jd check in mine in link", 3)]
+    [InlineData("ln mine link; jd check in mine in link", 3)]
+    [InlineData("jd check in - in mine < mine", 3)]
+    public Task A_file_is_kept_behind_a_link_or_a_redirection(string line, int code) => Script.Gives(
+        $"cp tie.in $scratch/in; cd $scratch; echo my words > mine; {line} 2> said; echo $?; cat mine", output: $"{code}\nmy words\n");
+
+    [LinuxTheory]
     [InlineData("jd /dev/stdin < tie.in")]
     [InlineData("cat tie.in | jd /dev/stdin")]
     [InlineData("jd <(cat tie.in)")]

@@ -40,8 +40,8 @@ public class ContestFileTests
 
     private static string Read(string text)
     {
-        using var source = new Source("given", Encoding.UTF8.GetBytes(text));
-        return Problem.Format([.. ContestFile.Read(source).Select(Problem.Of)]);
+        var streams = new Streams(new MemoryStream(Encoding.UTF8.GetBytes(text)), Stream.Null, Stream.Null);
+        return Problem.Format([.. ContestFile.Read("-", streams).Select(Problem.Of)]);
     }
 
     private static void AssertRefused(string input, string message) =>

@@ -27,12 +27,32 @@ public class ErrorLinesTests
         Assert.Equal([longest, $"{longest}...", $"{longest}..."], Kept($"{longest}\n{longest}{symbol}\n{new string(symbol, 100_000)}\n"));
     }
 
+    [Theory]
+    [InlineData("a.cpp:3:5: runtime error: signed integer overflow")]
+    [InlineData("==12==ERROR: LeakSanitizer: detected memory leaks")]
+    public void A_sanitizers_first_finding_is_kept_though_it_stands_among_lines_that_are_left_out(string finding)
+    {
+        string debugging = string.Join('\n', Numbers(1, 50));
+        Assert.Equal(finding, Read($"{debugging}\n{finding}\nb.cpp: runtime error: later\n{debugging}").Alarm);
+        Assert.Null(Read(debugging).Alarm);
+    }
+
+    [Fact]
+    public void A_finding_is_seen_after_long_debugging_with_no_line_end()
+    {
+        ErrorLines lines = Read(new string('7', 5000));
+        lines.Add("a.cpp:3:5: runtime error: overflow\n"u8);
+        Assert.Equal("a.cpp:3:5: runtime error: overflow", lines.Alarm);
+    }
+
     private static string[] Numbers(int first, int count) => [.. Enumerable.Range(first, count).Select(number => $"{number}")];
 
-    private static string[] Kept(string text)
+    private static string[] Kept(string text) => Read(text).Finish();
+
+    private static ErrorLines Read(string text)
     {
         var lines = new ErrorLines();
         foreach (byte[] piece in Encoding.UTF8.GetBytes(text).Chunk(7)) lines.Add(piece);
-        return lines.Finish();
+        return lines;
     }
 }

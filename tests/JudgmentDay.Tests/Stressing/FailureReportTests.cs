@@ -23,6 +23,15 @@ public class FailureReportTests
         "The solution's standard error:\n  first\n\n      last\n", Report(new Execution(ending, null, [], ["first", "", "    last"], 1))));
 
     [Fact]
+    public void Time_that_varies_is_not_blamed_on_memory() => Assert.EndsWith(
+        "The result varies: the solution failed in 3 of 8 runs on this input.\n",
+        Report(new Execution(Ending.OutOfTime, null, [], [], 1), failedRuns: 3));
+
+    [Fact]
+    public void A_zero_byte_is_shown_as_an_escape() =>
+        Assert.Contains("\n  Case 1: 1\\u0000\n", Report(new Execution(Ending.Exited, null, [.. "Case 1: 1\0"u8], [], 1)));
+
+    [Fact]
     public void A_silent_crash_is_said_to_be_silent() =>
         Assert.EndsWith("The solution's standard error is empty.\n", Report(new Execution(Ending.Exited, "exit code 1", [], [], 1)));
 

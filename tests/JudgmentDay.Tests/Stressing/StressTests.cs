@@ -12,11 +12,12 @@ public class StressTests
     private const long Forever = long.MaxValue;
     private const string TwoJudges = "1\n\n2 1\n1\n1 1 1\n1 1 1\n";
 
-    private static readonly Case[] Large = [.. Problem.ParseAll(App.Generate("")).Select(problem => problem.ToCase())];
+    private static readonly Case[] Sample = Cases(App.Sample), Large = Cases(App.Generate("--judges 20 --participants 20"));
 
     private readonly List<string> inputs = [];
     private readonly List<long> patiences = [];
     private Trials trials;
+    private Stress stress;
     private long spent;
 
     [Fact]
@@ -105,16 +106,16 @@ public class StressTests
     {
         Finding failure = Try(time: cases => HasTwoJudges(cases) ? Forever : 1, limit: seconds * 1000);
         Assert.Equal((TwoJudges, $"it was stopped after {2 * seconds} s; the limit is {seconds} s"), (Text(failure), failure.Trial.Reason));
-        Assert.InRange(spent, 0, seconds * 6000);
+        Assert.InRange(spent, 0, seconds * 7000);
     }
 
     [Theory]
     [InlineData(false)]
     [InlineData(true)]
-    public void A_program_that_always_hangs_is_reported_within_half_a_minute(bool hasGivenInput)
+    public void A_program_that_always_hangs_is_reported_within_eight_times_the_limit(bool hasGivenInput)
     {
         Assert.Equal("1\n\n1 1\n1\n1 1 1\n", Text(Try(time: _ => Forever, given: hasGivenInput ? Large : null)));
-        Assert.InRange(spent, 0, 26_000);
+        Assert.InRange(spent, 0, 8 * Limit);
     }
 
     [Fact]
@@ -132,12 +133,52 @@ public class StressTests
     [Theory]
     [InlineData(5500)]
     [InlineData(Forever)]
-    public void A_slow_run_is_forgotten_if_its_repeat_passes(long slow)
+    public void A_slow_first_run_is_forgiven_if_two_repeats_pass(long slow)
     {
-        Assert.Null(Try(time: _ => inputs.Count is 1 or 5 ? slow : 7));
-        Assert.Equal((inputs[0], inputs[4]), (inputs[1], inputs[5]));
-        Assert.Equal([2 * Limit, Limit, 2 * Limit], patiences[..3]);
-        Assert.Equal(7, trials.SlowestPass);
+        Assert.Null(Try(time: _ => inputs.Count == 1 ? slow : 7, given: Sample));
+        Assert.Equal([2 * Limit, Limit, Limit], patiences);
+        Assert.Equal((true, 7), (stress.HadSlowStart, trials.SlowestPass));
+    }
+
+    [Theory]
+    [InlineData(5500)]
+    [InlineData(Forever)]
+    public void One_slow_run_after_the_first_fails_and_is_said_to_vary(long slow)
+    {
+        Finding failure = Try(time: _ => inputs.Count == 2 ? slow : 7);
+        Assert.Equal((Mistake.TooSlow, inputs[1], 1, 8), (failure.Trial.Mistake, Text(failure), failure.FailedRuns, failure.Runs));
+    }
+
+    [Theory]
+    [InlineData(0, false)]
+    [InlineData(1, false)]
+    [InlineData(1, true)]
+    public void A_solution_that_hangs_on_every_other_run_fails_and_is_said_to_vary(int parity, bool hasGivenInput)
+    {
+        Finding failure = Try(time: _ => inputs.Count % 2 == parity ? Forever : 7, given: hasGivenInput ? Sample : null);
+        Assert.Equal(Mistake.TooSlow, failure.Trial.Mistake);
+        Assert.InRange(failure.FailedRuns, 1, failure.Runs - 1);
+    }
+
+    [Fact]
+    public void No_run_that_went_over_its_memory_is_repeated()
+    {
+        Assert.Equal(TwoJudges, Text(Try(fillsMemory: HasTwoJudges)));
+        string[] over = [.. inputs.Where(input => HasTwoJudges(Problem.ParseAll(input)))];
+        Assert.Equal(over.Distinct(), over);
+    }
+
+    [Fact]
+    public void A_sanitizers_finding_outranks_a_line_of_debugging_from_an_earlier_run()
+    {
+        byte[] right = [.. "Case 1: 1"u8];
+        var runs = new Queue<Execution>([
+            new(Ending.Exited, null, right, ["debug"], 1), new(Ending.Exited, null, right, ["more", "runtime error"], 1, "runtime error")]);
+        trials = new Trials((_, _) => runs.Dequeue(), Allowance.Default);
+        trials.Run(Extremes.Smallest(), Limit, "");
+        Assert.Equal("debug", trials.ErrorOfAPass);
+        trials.Run(Extremes.Smallest(), Limit, "");
+        Assert.Equal("runtime error", trials.ErrorOfAPass);
     }
 
     [Fact]
@@ -167,29 +208,29 @@ public class StressTests
     }
 
     [Fact]
-    public void An_interruption_blames_no_slow_run_that_has_not_been_repeated() =>
+    public void An_interruption_blames_no_slow_first_run_that_has_not_been_repeated() =>
         Assert.Null(Try(time: _ => inputs.Count > 1 ? throw new OperationCanceledException() : Forever));
 
     [Fact]
-    public void A_slow_solutions_input_shrinks_but_stays_clearly_too_slow()
+    public void A_solution_that_is_always_a_little_too_slow_gets_a_small_input()
     {
-        Finding failure = Try(time: Time);
-        Assert.Equal(Mistake.TooSlow, failure.Trial.Mistake);
-        Assert.InRange(Time(Problem.ParseAll(Text(failure))), 2 * Limit, long.MaxValue);
-        Assert.InRange(failure.Trial.Cases.Length, 1, 100);
-        Assert.InRange(spent, 0, 65_000); // The slow run and its repeat come before the time for shrinking.
-
-        static long Time(Problem[] cases) => cases.Sum(problem => problem.Scores.Sum()) / 2000;
+        Finding failure = Try(time: cases => HasTwoJudges(cases) ? 600 : 7, limit: 500);
+        Assert.Equal((TwoJudges, "it took 0.6 s; the limit is 0.5 s"), (Text(failure), failure.Trial.Reason));
+        Assert.Equal(failure.Runs, failure.FailedRuns);
     }
 
     [Theory]
-    [InlineData(5500, "it took 5.5 s; the limit is 5 s")]
-    [InlineData(11_000, "it was stopped after 10 s; the limit is 5 s")]
-    public void A_run_just_past_the_limit_fails_unless_a_clearer_failure_follows(int later, string reason)
+    [InlineData(8, 551, 600)]
+    [InlineData(500, 1001, 2000)]
+    public void A_slow_solutions_input_shrinks_but_stays_clearly_too_slow(int timePerJudge, int least, int most)
     {
-        Assert.Equal(reason, Try(time: _ => inputs.Count > 2 ? later : 5500).Trial.Reason);
-        Assert.InRange(spent, 0, 60_000);
+        Finding failure = Try(time: Time, limit: 500, given: Cases(App.Generate("--cases 1 --participants 3")));
+        Assert.InRange(Time(Problem.ParseAll(Text(failure))), least, most);
+
+        long Time(Problem[] cases) => timePerJudge * cases[0].Judges.Length;
     }
+
+    private static Case[] Cases(string input) => [.. Problem.ParseAll(input).Select(problem => problem.ToCase())];
 
     private static bool HasTwoJudges(Problem[] cases) => cases.Any(problem => problem.Judges.Length > 1);
 
@@ -201,7 +242,8 @@ public class StressTests
         Func<Problem[], bool> fillsMemory = null, long seed = 1, long limit = Limit, Case[] given = null)
     {
         trials = new Trials(Solve, Allowance.Default with { Milliseconds = limit });
-        return new Stress(trials).Run(given is null ? Stress.OwnInputs(seed) : [given]);
+        stress = new Stress(trials);
+        return stress.Run(given is null ? Stress.OwnInputs(seed) : [given]);
 
         Execution Solve(byte[] input, Allowance allowance)
         {
