@@ -39,6 +39,7 @@ FORMS = {
     "quoted": lambda text: re.sub(rb"\d+", rb'"\g<0>"', text.replace(b" ", b",")),
     "4.0": lambda text: re.sub(rb"\d+", rb"\g<0>.0", text),
     "4e0": lambda text: re.sub(rb"\d+", rb"\g<0>e0", text),
+    "one line": lambda text: text.replace(b"\n", b" "),
     "UTF-16": lambda text: text.decode().encode("utf-16"),
 }
 LEMON_ROW = "{:8.1f}{:10.1f}{:7.2f}{:10.2f}{:9.0f}"

@@ -29,6 +29,10 @@ internal sealed class Streams(Stream input, Stream output, Stream error)
 
             // If whoever started us ignores this one, .NET never learns that a child has ended.
             _ = signal(OperatingSystem.IsLinux() ? ChildSignal : ChildSignalOnMac, DefaultAction);
+
+            // With this set, .NET switches the terminal's keypad to another mode. To find out how, it may look up the
+            // user's home folder, which the statically linked build cannot do.
+            Environment.SetEnvironmentVariable("TERM", null);
         }
         bool types = !Console.IsInputRedirected, shows = !Console.IsOutputRedirected, says = !Console.IsErrorRedirected;
         if (OperatingSystem.IsWindows() && types) Console.InputEncoding = Encoding.Unicode;

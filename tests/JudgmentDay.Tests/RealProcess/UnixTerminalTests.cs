@@ -15,6 +15,9 @@ public class UnixTerminalTests
     public Task Progress_is_erased_before_an_answer_and_at_the_end() => Shows(
         $"{{ {UntilProgress}; echo 5 1 1 1; }} | jd", @"\rjudgment-day: solved 0 of 1 cases, \d+ s *\r +\rCase 1: 5\r\n\r[^\r]+\r +\r$");
 
+    [LinuxFact(Needs)]
+    public Task A_terminal_gets_the_answer_alone_even_with_no_home_folder() => Shows("unset HOME; jd tie.in", @"^Case 1: 1 3 2\r\n$");
+
     [LinuxTheory(Needs)]
     [InlineData("jd | cat")]
     [InlineData("jd 2>&1 | cat")]
@@ -34,8 +37,6 @@ public class UnixTerminalTests
         using var folder = new Folder();
         string log = folder.Put("screen", ""); // The command may look for it before `script` has opened it.
         Result result = await Executable.Bash($"env --default-signal=INT TERM=xterm SHELL=bash screen={log} script -qfc 'trap : INT; {command}' {log}");
-
-        // .NET sets the mode of the terminal's keypad, which shows nothing.
-        Assert.Matches(screen, result.Output.Replace("\e[?1h\e=", ""));
+        Assert.Matches(screen, result.Output);
     }
 }
