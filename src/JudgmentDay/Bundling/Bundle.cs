@@ -71,7 +71,10 @@ internal static partial class Bundle
         return kept;
     }
 
-    /// <summary>A lone brace joins the line above, unless that is a directive such as #endif.</summary>
+    /// <summary>
+    /// A lone brace joins the line above, unless that is a directive such as #endif. Every other line stays a line, so
+    /// that a compiler's message can be traced to the source.
+    /// </summary>
     private static void AddLine(List<string> body, string code)
     {
         if (code is "{" or "}" && !body[^1].StartsWith('#')) body[^1] += code;

@@ -25,21 +25,21 @@ internal static class GenerateCommand
 
         The family for testing a solution:
           mixed         J, C and --largest are upper bounds. Each case draws its sizes
-                        and its spans of scores, prices and lengths. Numbers often lie
-                        at or next to an end of their span.
+                        and its spans of scores, generosities and lengths. Numbers
+                        often lie at or next to an end of their span.
 
         Families whose cases all have J judges and C participants:
-          uniform       any range at any price
-          short         ranges of up to 20, at any price
-          hourly        any range, priced by its length within 10%
+          uniform       any range, with any generosity
+          short         ranges of up to 20, with any generosity
+          hourly        any range; generosity follows the length within 10%
           concave       lengths of every scale, with a bulk discount
           shifts        ranges of 16 to 40 at differing wages, with daily scores
-          ties          ranges of up to 30, at prices of 1 to 3
+          ties          ranges of up to 30, with generosities of 1 to 3
           rising        hourly, with rising scores
-          proportional  any range, priced exactly by its length
-          near          any range, priced by its length less 0 to 10
+          proportional  any range; generosity follows the length exactly
+          near          as proportional, but each generosity is 0 to 10 less
           fixed         ranges of 8, 32 or 128
-          nested        ranges around one middle, priced as hourly
+          nested        ranges around one middle, with generosities as in hourly
         In these, up to half of the judges cover the row end to end, which keeps a case
         solvable. They are as dear as can be, except in the proportional family.
 

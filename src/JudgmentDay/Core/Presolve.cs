@@ -73,7 +73,7 @@ namespace JudgmentDay.Core
 
         /// <summary>
         /// Takes the judges in order of Start, so all those in the Fenwick tree start no later than the present one.
-        /// A cheaper one among them who ends no earlier makes that judge useless. With 1..9 at a price of 5 in the
+        /// A cheaper one among them who ends no earlier makes that judge useless. With 1..9 at a cost of 5 in the
         /// tree, 2..6 at 7 is dropped, but 2..6 at 5 and 2..10 at 7 are kept.
         /// </summary>
         private void KeepUsefulJudges(Judge[] judges, int participants)

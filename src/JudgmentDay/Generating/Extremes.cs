@@ -51,7 +51,7 @@ internal static class Extremes
 
     /// <summary>
     /// Short, dear ranges overlap, so that long paths compete and a large distance must be compared exactly. Each case
-    /// draws its longest range, how far its prices lie below the limit, and how far its scores lie from flat.
+    /// draws its longest range, how far its generosities lie below the limit, and how far its scores lie from flat.
     /// </summary>
     public static Case[] CompetingPaths(Dice dice) => Each(200, _ =>
     {

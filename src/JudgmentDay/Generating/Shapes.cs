@@ -4,15 +4,15 @@ using JudgmentDay.Input;
 namespace JudgmentDay.Generating;
 
 /// <summary>
-/// How judges' ranges and prices are drawn, and which scores go with them unless others are asked for.
+/// How judges' ranges and generosities are drawn, and which scores go with them unless others are asked for.
 /// </summary>
-internal sealed record Family(Func<int> Length, Func<int, int> Price, string Scores = "random")
+internal sealed record Family(Func<int> Length, Func<int, int> Generosity, string Scores = "random")
 {
     /// <summary>Ranges share their middle, instead of lying anywhere.</summary>
     public bool Centred { get; init; }
 
-    /// <summary>The judges who keep a case solvable follow Price too, instead of being as dear as can be.</summary>
-    public bool PricesAll { get; init; }
+    /// <summary>The judges who keep a case solvable follow Generosity too, and are not as dear as can be.</summary>
+    public bool AppliesToAll { get; init; }
 }
 
 /// <summary>The named families and score patterns, for a row of the given length. Values stay in 1..largest.</summary>
@@ -31,7 +31,7 @@ internal sealed class Shapes(Dice dice, int participants, int largest)
         ["shifts"] = new(() => dice.Roll(16, 40), Wage, "daily"),
         ["ties"] = new(() => dice.Roll(1, 30), _ => dice.Roll(1, Math.Min(3, largest))),
         ["rising"] = new(AnyRange, Hourly, "rising"),
-        ["proportional"] = new(AnyRange, Linear) { PricesAll = true },
+        ["proportional"] = new(AnyRange, Linear) { AppliesToAll = true },
         ["near"] = new(AnyRange, length => Math.Max(1, Linear(length) - dice.Roll(0, Math.Min(10, 1 + largest / 10)))),
         ["fixed"] = new(() => 8 << (2 * dice.Roll(0, 2)), Fee),
         ["nested"] = new(() => dice.Roll(1, participants), Hourly) { Centred = true },
@@ -69,7 +69,7 @@ internal sealed class Shapes(Dice dice, int participants, int largest)
         {
             int length = Math.Min(participants, family.Length()), slack = participants - length;
             int start = family.Centred ? (slack + dice.Roll(0, 1)) / 2 : dice.Roll(0, slack);
-            judges[j] = new Judge { Start = start, End = start + length, Generosity = family.Price(length) };
+            judges[j] = new Judge { Start = start, End = start + length, Generosity = family.Generosity(length) };
         }
         dice.Shuffle(judges);
     }
@@ -90,7 +90,7 @@ internal sealed class Shapes(Dice dice, int participants, int largest)
         for (int start = 0; start < participants; start += step)
         {
             int end = Math.Min(participants, start + step);
-            int generosity = family.PricesAll ? family.Price(end - start) : largest;
+            int generosity = family.AppliesToAll ? family.Generosity(end - start) : largest;
             judges[count++] = new Judge { Start = start, End = end, Generosity = generosity };
         }
         return count;
@@ -103,7 +103,7 @@ internal sealed class Shapes(Dice dice, int participants, int largest)
 
     private int Hourly(int length) => Fit(Share(length, dice.Roll(Top / 10 * 9, Top)), Top);
 
-    /// <summary>Exactly in proportion, unless the row is longer than the largest price.</summary>
+    /// <summary>Exactly in proportion, unless the row is longer than the largest generosity.</summary>
     private int Linear(int length) =>
         largest >= participants ? length * (largest / participants) : Share(length, largest);
 
@@ -126,13 +126,13 @@ internal sealed class Shapes(Dice dice, int participants, int largest)
     /// <summary>Top * (length / participants)^0.8, as a whole fifth root. Both sides stay under 2^105.</summary>
     private int Discounted(int length)
     {
-        if (discounted.TryGetValue(length, out int price)) return price;
+        if (discounted.TryGetValue(length, out int root)) return root;
         Int128 share = Share(length, Top), fifthPower = share * share * share * share * Top;
         for (int bit = 1 << 20; bit > 0; bit >>= 1)
         {
-            Int128 guess = price + bit;
-            if (guess * guess * guess * guess * guess <= fifthPower) price += bit;
+            Int128 guess = root + bit;
+            if (guess * guess * guess * guess * guess <= fifthPower) root += bit;
         }
-        return discounted[length] = price;
+        return discounted[length] = root;
     }
 }

@@ -5,7 +5,10 @@ using JudgmentDay.Shell;
 
 namespace JudgmentDay.Processes;
 
-/// <summary>A program that this one has started on an input, with a pipe for each of its two outputs.</summary>
+/// <summary>
+/// A program that this one has started on an input, with a pipe for each of its two outputs. Only Dispose ends it, so
+/// it outlives a kill -9 of this process. Its orphans are left alone.
+/// </summary>
 internal sealed class Child : IDisposable
 {
     /// <summary>A shell that cannot start a program puts this before its complaint, and exits 126 or 127.</summary>

@@ -82,7 +82,10 @@ internal sealed class Source : IDisposable
     public static StreamReader Decode(Stream stream, bool asBytes = false, int bufferSize = FileBufferSize) =>
         new(stream, asBytes ? Encoding.Latin1 : Encoding.UTF8, detectEncodingFromByteOrderMarks: !asBytes, bufferSize);
 
-    /// <summary>Other programs may have the file open, as a spreadsheet has the one that it shows.</summary>
+    /// <summary>
+    /// Other programs may have the file open, as a spreadsheet has the one that it shows. A name that is not UTF-8 has
+    /// lost its bytes before this program starts, so such a file must come through standard input.
+    /// </summary>
     public static FileStream Open(string path) =>
         new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
 }

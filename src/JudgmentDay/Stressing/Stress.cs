@@ -27,7 +27,10 @@ internal sealed class Stress(Trials trials)
         set => finding = new Finding(value);
     }
 
-    /// <summary>It counts from the first failure. It grows with a limit above the default one.</summary>
+    /// <summary>
+    /// It counts from the first failure, and grows with a limit above the default one. Only this bound lets a machine's
+    /// speed change the input that is found for a wrong answer.
+    /// </summary>
     private long ShrinkingTime => 10 * Math.Max(trials.Limit, Allowance.Default.Milliseconds);
 
     private long RepeatingTime => ShrinkingTime / 5;
@@ -115,6 +118,7 @@ internal sealed class Stress(Trials trials)
     /// <summary>
     /// There is time for only a few whole runs. So each edit gets a glance, and stays if the run is still going then.
     /// Whole runs confirm the result. If they show that a right run needs more than a glance, shrinking starts again.
+    /// An edit that is not yet confirmed is no finding, so Ctrl-C may report the first input.
     /// </summary>
     private void ShrinkRunaway()
     {

@@ -75,9 +75,11 @@ public class InputFileTests
         Assert.Contains($":{input.Count('\n') + 1}: data follows", App.Run(input.Replace("\n", "\r\n") + "0").Error);
     }
 
-    [Fact]
-    public void The_READMEs_commented_sample_is_read() =>
-        Assert.Equal(new Result(0, "Case 1: 2 3 1\n", ""), App.Run("", Path.Combine(App.Samples, "cafe.txt")));
+    [Theory]
+    [InlineData("cafe.txt")]
+    [InlineData("cafe.csv")]
+    public void A_sample_with_names_is_read_without_the_flag(string name) =>
+        Assert.Equal(new Result(0, "Case 1: 2 3 1\n", ""), App.Run("", Path.Combine(App.Samples, name)));
 
     private static string Respell(string format) =>
         Regex.Replace(App.Sample, @"\d+", number => decimal.Parse(number.Value, provider: null).ToString(format, provider: null));

@@ -5,7 +5,7 @@ public class PackageTests
 {
     // Each script calls the program that stands beside it.
     private const string Install = """
-        printf '#!/bin/bash\n%s\njd "$@"\n' "$(declare -f jd)" > $scratch/judgment-day
+        printf '#!/usr/bin/env bash\n%s\njd "$@"\n' "$(declare -f jd)" > $scratch/judgment-day
         chmod +x $scratch/judgment-day
         cp judgmentday/input_validators/validate/run $scratch/validate
         cp judgmentday/output_validators/check/run $scratch/check
@@ -14,7 +14,7 @@ public class PackageTests
     // The script starts the program twice for each input. So here the secret data is one file, and .ci/problem has it all.
     private const string Filling = """
         package=$scratch/package samples=$PWD
-        printf '#!/bin/bash\n%s\n' "$(declare -f jd)" > $scratch/judgment-day
+        printf '#!/usr/bin/env bash\n%s\n' "$(declare -f jd)" > $scratch/judgment-day
         echo 'if [ "$2" = --secret ]; then jd generate --cases 1 --output "$3/ties.in"; else jd "$@"; fi' >> $scratch/judgment-day
         chmod +x $scratch/judgment-day
         fill() { PATH=$scratch:$PATH sh "$samples/fill-package.sh" $package; }

@@ -5,8 +5,6 @@ namespace JudgmentDay.Tests.RealProcess;
 /// <summary>What `stress` stops, what it leaves behind, and what it leaves alone.</summary>
 public sealed class StressHarmTests : StressFolder
 {
-    private const string Setsid = "/usr/bin/setsid";
-
     [Theory]
     [InlineData("flood output", "100", "wrong format: it printed over 8 MB\n")]
     [InlineData("flood error", "0.25", "time limit exceeded: it was stopped after 0.5 s; the limit is 0.25 s\n")]
@@ -53,7 +51,7 @@ public sealed class StressHarmTests : StressFolder
         Assert.False(File.Exists(Folder["stress.in"]));
     }
 
-    [LinuxTheory(Setsid)]
+    [LinuxTheory("setsid true")]
     [InlineData("sleep 300 & echo $! > id; touch left")]
     [InlineData("(until [ -e began ]; do :; done; (setsid sleep 300 & echo $! > id); touch left) &")]
     public Task A_process_that_the_shell_passed_on_is_spared_and_so_is_its_orphan(string earlier) => Script.Gives(
@@ -65,7 +63,7 @@ public sealed class StressHarmTests : StressFolder
         """,
         output: "1\n");
 
-    [LinuxTheory]
+    [LinuxTheory(Needs.Signals)]
     [InlineData("TERM", 143)]
     [InlineData("HUP", 129)]
     public Task A_signal_ends_the_program_and_then_stress_itself(string signal, int code) => Script.Gives(
@@ -146,7 +144,7 @@ public sealed class StressHarmTests : StressFolder
     }
 
     /// <summary>Each of the eleven shells has the same 10 MB of text, and no more than a few copies of it.</summary>
-    [LinuxFact("/proc/self/smaps_rollup")]
+    [LinuxFact("test -e /proc/self/smaps_rollup")]
     public async Task Memory_that_processes_share_counts_once()
     {
         const string Forks = "text=$(printf %10000000s x); for i in 0 1 2 3 4 5 6 7 8 9; do (sleep 0.2; :) & done; wait";
@@ -158,9 +156,4 @@ public sealed class StressHarmTests : StressFolder
         int id = int.Parse(File.ReadAllText(Folder["id"]), provider: null);
         return Until(() => Process.GetProcesses().All(process => process.Id != id));
     }
-}
-
-internal sealed class MemoryLimitTheoryAttribute : TheoryAttribute
-{
-    public MemoryLimitTheoryAttribute() => Skip = OperatingSystem.IsMacOS() ? "The limit is not enforced on macOS." : null;
 }

@@ -47,7 +47,7 @@ public class UnixShellTests
     [LinuxFact]
     public Task A_closed_standard_input_does_not_matter_to_a_named_file() => Script.Gives("jd tie.in <&-", output: "Case 1: 1 3 2\n");
 
-    [LinuxFact]
+    [LinuxFact("command -v flock")]
     public Task A_file_that_another_program_has_locked_is_read() => Script.Gives(
         """
         cp tie.in $scratch/locked

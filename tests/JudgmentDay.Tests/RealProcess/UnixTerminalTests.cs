@@ -3,28 +3,26 @@ namespace JudgmentDay.Tests.RealProcess;
 /// <summary>Progress shows only where it leaves no mess, among a Unix shell's pipelines and signals.</summary>
 public class UnixTerminalTests
 {
-    private const string Needs = UnixHost.TerminalProgram;
-
     // This sends half a case, and waits until progress shows. The pattern does not match the log's copy of the command.
     private const string UntilProgress = "echo 1; echo 1 1; until grep -q solved.[0] $screen; do sleep 0.1; done";
 
     // This waits for the first answer, which shows that the program runs, and then for twice the delay of the progress.
     private const string SlowInput = "{ echo 2 1 1 5 1 1 1; until grep -q Case.[1] $screen; do sleep 0.1; done; sleep 2; echo 1 1 6 1 1 1; }";
 
-    [LinuxFact(Needs)]
+    [LinuxFact(Needs.Terminal)]
     public Task Progress_is_erased_before_an_answer_and_at_the_end() => Shows(
         $"{{ {UntilProgress}; echo 5 1 1 1; }} | jd", @"\rjudgment-day: solved 0 of 1 cases, \d+ s *\r +\rCase 1: 5\r\n\r[^\r]+\r +\r$");
 
-    [LinuxFact(Needs)]
+    [LinuxFact(Needs.Terminal)]
     public Task A_terminal_gets_the_answer_alone_even_with_no_home_folder() => Shows("unset HOME; jd tie.in", @"^Case 1: 1 3 2\r\n$");
 
-    [LinuxTheory(Needs)]
+    [LinuxTheory(Needs.Terminal)]
     [InlineData("jd | cat")]
     [InlineData("jd 2>&1 | cat")]
     public Task No_progress_shows_when_the_output_goes_to_another_program(string pipeline) =>
         Shows($"{SlowInput} | {pipeline}", @"^Case 1: 5\r\nCase 2: 6\r\n$");
 
-    [LinuxFact(Needs)]
+    [LinuxFact(Needs.Terminal)]
     public Task Ctrl_C_erases_the_progress_and_blames_no_input() =>
         Shows($"{{ {UntilProgress}; kill -INT 0; sleep 1; }} | {{ trap : INT; jd; }}; :", @"\d s *\r +\r$");
 

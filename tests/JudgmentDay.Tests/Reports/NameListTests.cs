@@ -6,9 +6,11 @@ public class NameListTests
 {
     private static readonly string Cafe = File.ReadAllText(Path.Combine(App.Samples, "cafe.txt"));
 
-    [Fact]
-    public void Each_judge_gets_a_line_with_its_points_and_its_name() =>
-        Assert.Equal(new Result(0, "Case 1:\n2 early\n3 midday\n1 late\n", ""), App.Run(Cafe, "--names"));
+    [Theory]
+    [InlineData("cafe.txt")]
+    [InlineData("cafe.csv")]
+    public void Each_judge_gets_a_line_with_its_points_and_its_name(string sample) => Assert.Equal(
+        new Result(0, "Case 1:\n2 early\n3 midday\n1 late\n", ""), App.Run("", "--names", Path.Combine(App.Samples, sample)));
 
     [Fact]
     public void A_shift_that_is_commented_out_and_a_heading_move_no_name()

@@ -98,19 +98,3 @@ internal static class Executable
         }
     }
 }
-
-internal sealed class WindowsFactAttribute : FactAttribute
-{
-    public WindowsFactAttribute() => Skip = OperatingSystem.IsWindows() ? null : "Needs Windows.";
-}
-
-internal sealed class LinuxTheoryAttribute : TheoryAttribute
-{
-    public LinuxTheoryAttribute(string needs = "/bin/bash") =>
-        Skip = OperatingSystem.IsLinux() && File.Exists(needs) ? null : $"Needs Linux and {needs}.";
-}
-
-internal sealed class LinuxFactAttribute : FactAttribute
-{
-    public LinuxFactAttribute(string needs = "/bin/bash") => Skip = new LinuxTheoryAttribute(needs).Skip;
-}

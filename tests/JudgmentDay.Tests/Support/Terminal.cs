@@ -53,9 +53,3 @@ public sealed class Terminal(Process process, Stream keys, Stream screen, Action
     /// <summary>What has appeared, without escape sequences. A console may draw a space by moving the cursor to the right.</summary>
     private string Plain() => Regex.Replace(shown, @"\e\[[0-9;?]*[A-Za-z]", escape => escape.Value.EndsWith('C') ? " " : "");
 }
-
-/// <summary>Only Windows and Linux have a way here to open a terminal.</summary>
-internal sealed class TerminalFactAttribute : FactAttribute
-{
-    public TerminalFactAttribute() => Skip = OperatingSystem.IsWindows() ? null : new LinuxFactAttribute(UnixHost.TerminalProgram).Skip;
-}

@@ -5,8 +5,6 @@ namespace JudgmentDay.Tests;
 
 internal sealed class UnixHost : Host
 {
-    public const string TerminalProgram = "/usr/bin/script";
-
     private const int InterruptSignal = 2;
 
     public override (string Typed, string Name) EndKeys => ("\x04", "Ctrl-D");
@@ -17,7 +15,7 @@ internal sealed class UnixHost : Host
 
     public override Terminal OpenTerminal(string line, string folder)
     {
-        var start = new ProcessStartInfo(TerminalProgram, ["-qec", line, "/dev/null"]) { Environment = { ["SHELL"] = "/bin/sh" } };
+        var start = new ProcessStartInfo("script", ["-qec", line, "/dev/null"]) { Environment = { ["SHELL"] = "/bin/sh" } };
         Process process = Executable.Launch(start, folder);
         return new Terminal(process, process.StandardInput.BaseStream, process.StandardOutput.BaseStream);
     }
