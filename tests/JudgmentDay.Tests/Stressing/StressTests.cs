@@ -145,7 +145,7 @@ public class StressTests
     [InlineData(Forever)]
     public void One_slow_run_after_the_first_fails_and_is_said_to_vary(long slow)
     {
-        Finding failure = Try(time: _ => inputs.Count == 2 ? slow : 7);
+        Finding failure = Try(time: _ => inputs.Count == 2 ? slow : 7, given: Sample, timesGiven: 3);
         Assert.Equal((Mistake.TooSlow, inputs[1], 1, 8), (failure.Trial.Mistake, Text(failure), failure.FailedRuns, failure.Runs));
     }
 
@@ -239,11 +239,11 @@ public class StressTests
     /// <summary>Each input that the solution gets must keep to the statement.</summary>
     private Finding Try(
         Func<Problem[], bool> isWrong = null, Func<Problem[], string> crash = null, Func<Problem[], long> time = null,
-        Func<Problem[], bool> fillsMemory = null, long seed = 1, long limit = Limit, Case[] given = null)
+        Func<Problem[], bool> fillsMemory = null, long seed = 1, long limit = Limit, Case[] given = null, int timesGiven = 1)
     {
         trials = new Trials(Solve, Allowance.Default with { Milliseconds = limit });
         stress = new Stress(trials);
-        return stress.Run(given is null ? Stress.OwnInputs(seed) : [given]);
+        return stress.Run(given is null ? Stress.OwnInputs(seed) : Enumerable.Repeat(given, timesGiven));
 
         Execution Solve(byte[] input, Allowance allowance)
         {

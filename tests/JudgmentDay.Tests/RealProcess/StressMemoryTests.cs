@@ -1,0 +1,39 @@
+namespace JudgmentDay.Tests.RealProcess;
+
+/// <summary>Which memory counts against the limit of `stress`.</summary>
+public sealed class StressMemoryTests : StressFolder
+{
+    [MemoryLimitTheory]
+    [InlineData("fill 300")]
+    [InlineData("wait-for fill 300")]
+    public async Task A_run_whose_processes_hold_too_much_memory_is_stopped(string behaviour)
+    {
+        Result result = await Stress(["--memory-limit", "250", .. Contestant.Command(behaviour.Split(' '))]);
+        Assert.Equal((1, ""), (result.Code, result.Error));
+        Assert.StartsWith("memory limit exceeded: it held over 250 MB\n", result.Output);
+    }
+
+    /// <summary>dd fills a buffer of the given size, and ends at once. Besides that, it takes about 2 MB.</summary>
+    [LinuxTheory]
+    [InlineData("126M", 124, "memory limit exceeded: it held over 124 MB")]
+    [InlineData("118M", 124, "wrong format: case 1")]
+    [InlineData("1", 6, "wrong format: case 1")]
+    public async Task A_short_peak_behind_a_wrapper_counts_and_our_own_memory_does_not(string size, int limit, string verdict) =>
+        Assert.StartsWith(verdict, (await Stress(
+            ["--memory-limit", $"{limit}", "sh", "-c", $"dd if=/dev/zero of=/dev/null bs={size} count=1; true"])).Output);
+
+    [Fact]
+    public async Task Memory_that_is_only_reserved_does_not_count()
+    {
+        Folder.Put("given", App.Sample);
+        Assert.StartsWith("passed", (await Stress(["--memory-limit", "250", "--input", "given", .. Contestant.Command("reserve", "1000", "solve")])).Output);
+    }
+
+    /// <summary>Each of the eleven shells has the same 10 MB of text, and no more than a few copies of it.</summary>
+    [LinuxFact("test -e /proc/self/smaps_rollup")]
+    public async Task Memory_that_processes_share_counts_once()
+    {
+        const string Forks = "text=$(printf %10000000s x); for i in 0 1 2 3 4 5 6 7 8 9; do (sleep 0.2; :) & done; wait";
+        Assert.StartsWith("wrong format", (await Stress(["--memory-limit", "90", "bash", "-c", Forks])).Output);
+    }
+}
