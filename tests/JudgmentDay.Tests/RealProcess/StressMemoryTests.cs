@@ -13,14 +13,20 @@ public sealed class StressMemoryTests : StressFolder
         Assert.StartsWith("memory limit exceeded: it held over 250 MB\n", result.Output);
     }
 
-    /// <summary>dd fills a buffer of the given size, and ends at once. Besides that, it takes about 2 MB.</summary>
+    /// <summary>
+    /// dd fills a buffer of the given size, and takes about 2 MB besides. `stress` is stopped meanwhile, so no look at
+    /// the running processes can see that.
+    /// </summary>
     [LinuxTheory]
     [InlineData("126M", 124, "memory limit exceeded: it held over 124 MB")]
-    [InlineData("118M", 124, "wrong format: case 1")]
-    [InlineData("1", 6, "wrong format: case 1")]
-    public async Task A_short_peak_behind_a_wrapper_counts_and_our_own_memory_does_not(string size, int limit, string verdict) =>
-        Assert.StartsWith(verdict, (await Stress(
-            ["--memory-limit", $"{limit}", "sh", "-c", $"dd if=/dev/zero of=/dev/null bs={size} count=1; true"])).Output);
+    [InlineData("118M", 124, "passed")]
+    [InlineData("1", 6, "passed")]
+    public async Task A_short_peak_behind_a_wrapper_counts_and_our_own_memory_does_not(string size, int limit, string verdict)
+    {
+        Folder.Put("mine", $"kill -STOP $PPID; dd if=/dev/zero of=/dev/null bs={size} count=1; kill -CONT $PPID; echo Case 1: 1");
+        Result result = await Stress(["--memory-limit", $"{limit}", "--input", Folder.Put("given", Smallest), "sh", "mine"]);
+        Assert.StartsWith(verdict, result.Output);
+    }
 
     [Fact]
     public async Task Memory_that_is_only_reserved_does_not_count()

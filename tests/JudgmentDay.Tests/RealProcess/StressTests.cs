@@ -75,7 +75,8 @@ public sealed class StressTests : StressFolder
     public Task A_pause_of_stress_itself_is_not_counted() => Script.Gives(
         $$"""
         cd $scratch; printf '{{Tiny.Input}}' > given
-        jd stress --time-limit 1 --input given sh -c 'kill -STOP $PPID; sleep 1.2; kill -CONT $PPID; echo Case 1: 5' | cut -d ';' -f 1
+        echo 'sleep 0.2; kill -STOP $PPID; sleep 2; kill -CONT $PPID; echo Case 1: 5' > mine
+        jd stress --time-limit 2 --input given sh mine | cut -d ';' -f 1
         """,
         output: "passed 1 case in 1 run\n");
 
