@@ -8,14 +8,16 @@ internal static class Files
     private static string DeviceFolder => OperatingSystem.IsWindows() ? @"\\.\" : "/dev/";
 
     /// <summary>
-    /// The start of a file's text, or null if that cannot be read. It is empty if there is no such file, and for a
-    /// device or a pipe. Those have no length, and are not opened, since that could block or take another's input.
+    /// As ReadStart, but empty if there is no such file, and for a device or a pipe. Those have no length, and are not
+    /// opened, since that could block or take another's input.
     /// </summary>
-    public static string? StartOf(string path)
+    public static string? StartOf(string path) => Resolve(path) is { Exists: true, Length: > 0 } ? ReadStart(path) : "";
+
+    /// <summary>The start of a file's text, or null if that cannot be read.</summary>
+    public static string? ReadStart(string path)
     {
         try
         {
-            if (Resolve(path) is not { Exists: true, Length: > 0 }) return "";
             using StreamReader text = Source.Decode(Source.Open(path));
             char[] block = new char[LongestStart];
             return new string(block, 0, text.ReadBlock(block));
@@ -32,25 +34,25 @@ internal static class Files
     /// </summary>
     public static bool AreOne(string path, string other)
     {
+        if (Resolve(path) is not { } first || Resolve(other) is not { } second) return false;
+        if (StartOf(path) is [_, ..] start)
+        {
+            return first.LastWriteTimeUtc == second.LastWriteTimeUtc && start == StartOf(other);
+        }
+        return first.FullName == second.FullName && !first.FullName.StartsWith(DeviceFolder, StringComparison.Ordinal);
+    }
+
+    /// <summary>The file behind any links, or null if the path or a link leads nowhere.</summary>
+    private static FileInfo? Resolve(string path)
+    {
         try
         {
-            FileInfo first = Resolve(path), second = Resolve(other);
-            if (StartOf(path) is [_, ..] start)
-            {
-                return first.LastWriteTimeUtc == second.LastWriteTimeUtc && start == StartOf(other);
-            }
-            bool isDevice = first.FullName.StartsWith(DeviceFolder, StringComparison.Ordinal);
-            return first.FullName == second.FullName && !isDevice;
+            var named = new FileInfo(path);
+            return named.LinkTarget is null ? named : named.ResolveLinkTarget(returnFinalTarget: true) as FileInfo;
         }
         catch (Exception cause) when (Failure.IsOfFile(cause))
         {
-            return false;
+            return null;
         }
-    }
-
-    private static FileInfo Resolve(string path)
-    {
-        var named = new FileInfo(path);
-        return named.LinkTarget is null ? named : (FileInfo)named.ResolveLinkTarget(returnFinalTarget: true)!;
     }
 }

@@ -4,7 +4,7 @@ using Microsoft.Win32.SafeHandles;
 
 namespace JudgmentDay.Shell;
 
-/// <summary>The three standard streams, which give and take bytes. Messages are UTF-8 with LF on every system.</summary>
+/// <summary>The three standard streams, which give and take bytes. Messages are UTF-8 with LF.</summary>
 internal sealed class Streams(Stream input, Stream output, Stream error)
 {
     public const string Prefix = "judgment-day: ";

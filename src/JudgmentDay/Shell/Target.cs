@@ -10,7 +10,6 @@ internal sealed record FileKind(string Name, Func<string, bool> StartsWith);
 internal sealed class Target
 {
     private readonly FileKind? kind;
-    private readonly string[] read;
 
     /// <summary>This is made before the work starts, so that a refusal comes at once.</summary>
     /// <param name="kind">Null for a file whose name alone shows that it is ours to replace.</param>
@@ -19,11 +18,20 @@ internal sealed class Target
     {
         Path = path;
         this.kind = kind;
-        this.read = read;
-        RefuseToDestroy();
+
+        // A look at a Windows pipe would use up its connection.
+        if (path.StartsWith(@"\\.\pipe\", StringComparison.Ordinal)) return;
+        if (Directory.Exists(path)) throw new Failure($"cannot write {Name}: it is a folder");
+        RefuseOtherKinds(Files.StartOf(path));
+        if (read.Any(other => Files.AreOne(path, other == "-" ? "/dev/stdin" : other)))
+        {
+            throw new Failure($"{Name} is also read by this call, so it is not replaced: choose another name");
+        }
     }
 
     public string Path { get; }
+
+    private string Name => Wording.Printable(Path);
 
     /// <summary>Writes the file at once, or standard output for "-".</summary>
     public static void Write(string path, FileKind kind, Streams streams, Action<Stream> write)
@@ -32,13 +40,20 @@ internal sealed class Target
         else new Target(path, kind).Write(write);
     }
 
-    /// <summary>The file is looked at again, since it may have changed during the work.</summary>
+    /// <summary>
+    /// The file is looked at again once it is open. It may have changed during the work, and .NET follows a link by its
+    /// text, which can lead to another file than the one that the system opens.
+    /// </summary>
     public void Write(Action<Stream> write)
     {
-        RefuseToDestroy();
         try
         {
-            using var file = new FileStream(Path, FileMode.Create, FileAccess.Write, FileShare.ReadWrite, 0);
+            using var file = new FileStream(Path, FileMode.OpenOrCreate, FileAccess.Write, FileShare.ReadWrite, 0);
+            if (file.CanSeek && file.Length > 0)
+            {
+                RefuseOtherKinds(Files.ReadStart(Path));
+                file.SetLength(0);
+            }
             write(file);
         }
         catch (Exception cause) when (Failure.IsOfFile(cause))
@@ -47,21 +62,9 @@ internal sealed class Target
         }
     }
 
-    private void RefuseToDestroy()
+    private void RefuseOtherKinds(string? start)
     {
-        // A look at a Windows pipe would use up its connection.
-        if (Path.StartsWith(@"\\.\pipe\", StringComparison.Ordinal)) return;
-        string name = Wording.Printable(Path);
-        if (Directory.Exists(Path)) throw new Failure($"cannot write {name}: it is a folder");
-        if (kind is null) return;
-        string? start = Files.StartOf(Path);
-        if (start is null || (start != "" && !kind.StartsWith(start)))
-        {
-            throw new Failure($"{name} is not {kind.Name}, so it is not replaced: delete it, or choose another name");
-        }
-        if (read.Any(other => Files.AreOne(Path, other == "-" ? "/dev/stdin" : other)))
-        {
-            throw new Failure($"{name} is also read by this call, so it is not replaced: choose another name");
-        }
+        if (kind is null || start == "" || (start is not null && kind.StartsWith(start))) return;
+        throw new Failure($"{Name} is not {kind.Name}, so it is not replaced: delete it, or choose another name");
     }
 }

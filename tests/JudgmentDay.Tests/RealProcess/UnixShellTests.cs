@@ -27,6 +27,7 @@ public class UnixShellTests
 
     [LinuxTheory]
     [InlineData("ln -s mine link; jd bundle --output link", 2)]
+    [InlineData("mkdir -p a/b; ln -s a/b short; ln -s ../../mine a/b/link; jd bundle --output short/link", 2)]
     [InlineData("ln -s mine link; jd check in mine in link", 3)]
     [InlineData("ln mine link; jd check in mine in link", 3)]
     [InlineData("jd check in - in mine < mine", 3)]
