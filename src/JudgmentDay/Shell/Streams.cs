@@ -29,14 +29,14 @@ internal sealed class Streams(Stream input, Stream output, Stream error)
 
             // If whoever started us ignores this one, .NET never learns that a child has ended.
             _ = signal(OperatingSystem.IsLinux() ? ChildSignal : ChildSignalOnMac, DefaultAction);
-
-            // With this set, .NET switches the terminal's keypad to another mode. To find out how, it may look up the
-            // user's home folder, which the statically linked build cannot do.
-            Environment.SetEnvironmentVariable("TERM", null);
         }
         bool types = !Console.IsInputRedirected, shows = !Console.IsOutputRedirected, says = !Console.IsErrorRedirected;
         if (OperatingSystem.IsWindows() && types) Console.InputEncoding = Encoding.Unicode;
         if (OperatingSystem.IsWindows() && (shows || says)) Console.OutputEncoding = Encoding.Unicode;
+
+        // With this set, .NET switches a terminal's keypad to another mode. To find out how, it may look up the user's
+        // home folder, which the statically linked build cannot do.
+        if (types || shows) Environment.SetEnvironmentVariable("TERM", null);
 
         // At a Unix terminal, the console's stream would edit lines by itself, and lose a Ctrl-D that was typed early.
         return new(
