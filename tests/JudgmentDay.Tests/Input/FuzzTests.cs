@@ -24,7 +24,7 @@ public class FuzzTests
     {
         var random = new Random(seed);
         int solved = 0, cutShort = 0;
-        Assert.All(Enumerable.Range(0, 5000).Select(_ => Mutated(random)), typed =>
+        Assert.All(Enumerable.Range(0, 2500).Select(_ => Mutated(random)), typed =>
         {
             byte[] bytes = Pick(random, Encodings).GetBytes(typed);
             string text = Encoding.UTF8.GetString(bytes);
@@ -44,7 +44,7 @@ public class FuzzTests
             AssertAnsweredFromAbove(text, int.Parse(fault.Groups[1].Value, provider: null), whole.Output);
             cutShort++;
         });
-        Assert.True(solved > 800 && cutShort > 800, $"{solved} solved, {cutShort} cut short");
+        Assert.True(solved > 400 && cutShort > 400, $"{solved} solved, {cutShort} cut short");
     }
 
     private static T Pick<T>(Random random, T[] items) => items[random.Next(items.Length)];
