@@ -17,7 +17,11 @@ public class MemoryTests
     public async Task Untidy_cases_do_not_pile_up()
     {
         string untidy = $"0\n998 {string.Concat(Enumerable.Repeat("0 ", 998))}\n";
-        Result result = await Executable.Finish(Start(), Enumerable.Repeat(untidy, 10_000).Prepend("10000\n"));
+        ProcessStartInfo solver = Executable.With();
+
+        // With its usual regions of 4 MB, .NET 10's collector now and then crashes in a heap that has room for so few.
+        solver.Environment["DOTNET_GCRegionSize"] = $"{1 << 20:X}";
+        Result result = await Executable.Finish(Launch(solver, App.Samples), Enumerable.Repeat(untidy, 10_000).Prepend("10000\n"));
         Assert.Equal((0, 10_000, ""), (result.Code, result.Output.Count('\n'), result.Error));
     }
 
