@@ -1,4 +1,3 @@
-using System.Text;
 using JudgmentDay.Bundling;
 using JudgmentDay.Shell;
 
@@ -29,8 +28,8 @@ internal static class BundleCommand
     {
         string path = arguments.FileToWrite(Output) ?? "-";
         arguments.ExpectNoFiles();
-        byte[] bundle = Encoding.UTF8.GetBytes(Bundle.Text(Command.Version));
-        Target.Write(path, Bundle.Kind, streams, output => output.Write(bundle));
+        string bundle = Bundle.Text(Command.Version);
+        Target.Write(path, Bundle.Kind, streams, output => output.WriteText(bundle));
         return 0;
     }
 }

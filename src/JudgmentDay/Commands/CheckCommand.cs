@@ -1,4 +1,3 @@
-using System.Text;
 using JudgmentDay.Checking;
 using JudgmentDay.Shell;
 
@@ -67,6 +66,5 @@ internal static class CheckCommand
         return (int)verdict.Outcome;
     }
 
-    private static void Save(Target file, string line) =>
-        file.Write(output => output.Write(Encoding.UTF8.GetBytes($"{line}\n")));
+    private static void Save(Target file, string line) => file.Write(output => output.WriteText($"{line}\n"));
 }

@@ -50,7 +50,7 @@ internal sealed class Streams(Stream input, Stream output, Stream error)
         };
     }
 
-    public void Print(string text) => output.Write(Encoding.UTF8.GetBytes(text));
+    public void Print(string text) => output.WriteText(text);
 
     /// <summary>One line on standard error, after the program's name.</summary>
     public void Say(string message) => WriteError($"{Prefix}{message}\n");
@@ -59,7 +59,7 @@ internal sealed class Streams(Stream input, Stream output, Stream error)
     {
         try
         {
-            error.Write(Encoding.UTF8.GetBytes(text));
+            error.WriteText(text);
         }
         catch (SystemException)
         {
