@@ -16,18 +16,21 @@ internal delegate void NumberWatch(int number, Place at, long line);
 /// Turns rows into cases. A finished case waits for as long as a later fault could show that it was misread. It is then
 /// ready, and will be answered whatever follows.
 /// </summary>
-internal sealed class CaseBuilder(Layout layout, bool withNames, NumberWatch? watch)
+internal sealed class CaseBuilder(bool withNames, NumberWatch? watch)
 {
-    // A misread case would have broken the counts long before so many more numbers had fitted. This bounds the memory.
-    private const int NumbersThatConfirm = 1_000_000;
+    // A contest file has at most 80,401 numbers, so it is read to its end. Beyond that, this bounds the memory.
+    private const int NumbersThatConfirm = 100_000;
 
     private readonly CaseReader reader = new();
+    private readonly Layout layout = new();
+    private readonly Evidence evidence = new();
     private readonly List<InputCase> waiting = [];
-    private long numbersWhileWaiting, linesAboveHeadings;
-    private int firstMargin;
+    private long numbersWhileWaiting, lastLineOfCase;
+    private int firstMargin, casesWithHeadings;
 
     // The names in the case that is being read, and the list whose last judge ended on this row.
-    private List<string?>? names = withNames ? [] : null, namesOnRow;
+    private List<string?>? names = withNames ? [] : null;
+    private List<string?>? namesOnRow;
 
     // Where the reading stood when the row began, and how many of its numbers have been taken.
     private Place start;
@@ -40,7 +43,10 @@ internal sealed class CaseBuilder(Layout layout, bool withNames, NumberWatch? wa
     public bool IsInsideRow => taken > 0;
 
     /// <summary>Whether a case waits, and nothing of the next has come.</summary>
-    public bool WaitsAtEndOfCase => waiting.Count > 0 && reader.At.Expected is Field.Judges or Field.Nothing;
+    public bool WaitsAtEndOfCase => waiting.Count > 0 && Records.IsBetweenCases(reader.At);
+
+    /// <summary>Whether every line has been tidy, since the start or since the writer paused.</summary>
+    public bool IsTidy => layout.IsTidy;
 
     public void Take(Row row)
     {
@@ -49,35 +55,47 @@ internal sealed class CaseBuilder(Layout layout, bool withNames, NumberWatch? wa
         if (isPlain && watch is null && row.Numbers is [int p, int q, int g] && reader.TryTakeInnerJudge(p, q, g))
         {
             names?.Add(null);
-            layout.AddLoneJudge(row.Number);
+            layout.AddLoneJudge();
+            evidence.AddLoneJudge(row.Number);
+            return;
         }
-        else if ((IsInsideRow || TryBegin(row)) && TryTakeNumbers(row)) End(row);
+        if (!IsInsideRow && !TryBegin(row)) return;
+        if (TryTakeNumbers(row)) End(row);
+    }
+
+    /// <summary>The writer has paused at the end of a case, and may be waiting for its answer.</summary>
+    public void Pause()
+    {
+        Release();
+        layout.StartAfresh();
     }
 
     /// <summary>The input has ended. The cut line, if there is one, had no line end and may have lost digits.</summary>
     public void EndInput(long? cutLine)
     {
-        if (reader.At.Expected == Field.Nothing) Release();
-        else if (WaitsAtEndOfCase && layout.Above.Last == cutLine) throw AtLastLine(Trouble.CutShort);
-        else
+        if (reader.At.Expected == Field.Nothing)
         {
-            ReleaseIfTidy();
-            throw AtLastLine(Trouble.EarlyEnd);
+            Release();
+            return;
         }
+        if (WaitsAtEndOfCase && lastLineOfCase == cutLine) throw evidence.OnLastLine(Trouble.CutShort, reader.At);
+        if (WaitsAtEndOfCase && IsTidy) Release();
+        throw evidence.OnLastLine(Trouble.EarlyEnd, reader.At);
     }
 
-    public void ReleaseIfTidy()
-    {
-        if (layout.IsTidy && waiting.Count > 0) Release();
-    }
+    /// <summary>The reading has stopped, so they get no answer. Their memory may be needed for the message.</summary>
+    public void DropWaitingCases() => waiting.Clear();
 
-    public void Release()
+    public Fault FaultOf(UnreadableLine unreadable) => evidence.OnLine(unreadable.Line, unreadable.Trouble, reader.At);
+
+    private void Release()
     {
-        if (layout.IsOutOfOrder) throw AtLastLine(Trouble.OutOfOrder);
+        if (layout.MixesRecords) throw evidence.OnLastLine(Trouble.OutOfOrder, reader.At);
         waiting.ForEach(Ready.Enqueue);
         waiting.Clear();
         numbersWhileWaiting = 0;
-        layout.Forgive();
+        layout.Settle();
+        evidence.Forget();
     }
 
     /// <summary>Returns false for a row that is skipped.</summary>
@@ -86,14 +104,15 @@ internal sealed class CaseBuilder(Layout layout, bool withNames, NumberWatch? wa
         start = reader.At;
         if (row.Flaw is null ? row.Count == 0 : IsTitleOrHeadings(row))
         {
-            layout.Skip(row, start);
+            evidence.Skip(row, start);
             return false;
         }
-        if (!Layout.LooksLikeJudge(row, start)) ReleaseIfTidy();
         if (start.Expected == Field.Cases) firstMargin = row.Margin;
-        namesOnRow = null;
+        if (WaitsAtEndOfCase && IsTidy && IsClean(row) && Records.StartsCase(row, start)) Release();
         return true;
     }
+
+    private bool IsClean(Row row) => row is { Flaw: null, SplitNumber: null } && row.Margin <= firstMargin;
 
     private bool IsTitleOrHeadings(Row row)
     {
@@ -102,9 +121,9 @@ internal sealed class CaseBuilder(Layout layout, bool withNames, NumberWatch? wa
         if (start.Expected == Field.Cases) return Numeral.IsTitle(Symbols.Words(text));
 
         // One row with no digit may stand above a case's first judge. A spreadsheet's error value is no heading.
-        bool isDue = start is { Expected: Field.First, JudgesRead: 0 } && linesAboveHeadings < layout.Count;
+        bool isDue = start is { Expected: Field.First, JudgesRead: 0 } && casesWithHeadings <= start.CasesRead;
         if (!isDue || text.Any(char.IsDigit) || row.Text[row.FlawStart] == '#') return false;
-        linesAboveHeadings = layout.Count;
+        casesWithHeadings = start.CasesRead + 1;
         return true;
     }
 
@@ -115,30 +134,45 @@ internal sealed class CaseBuilder(Layout layout, bool withNames, NumberWatch? wa
         {
             taken++;
             Field field = reader.At.Expected;
-            if (field <= Field.Participants) layout.Declare(field, row.Number);
+            if (field <= Field.Participants) evidence.Declare(field, row.Number);
             watch?.Invoke(number, reader.At, row.Number);
-            if (names is not null && field == Field.Generosity) (namesOnRow = names).Add(null);
+            if (names is not null && field == Field.Generosity)
+            {
+                names.Add(null);
+                namesOnRow = names;
+            }
             Reading reading = reader.Take(number);
-            if (reading == Reading.Refused) throw AtRow(row, FlawOf(row) ?? Trouble.RefusedNumber, number);
-            if (reading != Reading.EndsCase) continue;
-
-            var finished = new InputCase(reader.Finished(), names);
-            if (names is not null) names = [];
-            if (waiting.Count > 0) numbersWhileWaiting += finished.Size;
-            bool confirmsEarlierCases = numbersWhileWaiting >= NumbersThatConfirm;
-            if (confirmsEarlierCases) Release();
-            waiting.Add(finished);
-            if (confirmsEarlierCases) return false;
+            if (reading == Reading.Refused)
+            {
+                throw evidence.InRow(row, FlawOf(row) ?? Trouble.RefusedNumber, start, reader.At, number);
+            }
+            if (reading == Reading.EndsCase && FinishCase(row.Number)) return false;
         }
         return true;
     }
 
+    /// <summary>The case that has just ended starts to wait. Returns whether it made the earlier ones ready.</summary>
+    private bool FinishCase(long line)
+    {
+        var finished = new InputCase(reader.Finished(), names);
+        if (names is not null) names = [];
+        lastLineOfCase = line;
+        if (waiting.Count > 0) numbersWhileWaiting += finished.Size;
+        bool confirmsEarlierCases = numbersWhileWaiting >= NumbersThatConfirm;
+        if (confirmsEarlierCases) Release();
+        waiting.Add(finished);
+        return confirmsEarlierCases;
+    }
+
     private void End(Row row)
     {
-        if (FlawOf(row) is { } flaw) throw AtRow(row, flaw);
-        taken = 0;
-        if (!layout.Add(row, start, reader.At)) throw AtLastLine(Trouble.OutOfOrder);
+        if (FlawOf(row) is { } flaw) throw evidence.InRow(row, flaw, start, reader.At, refused: null);
+        layout.Add(row, start, reader.At);
+        evidence.Add(row, start, reader.At);
+        if (layout.HasShuffledCase) throw evidence.OnLastLine(Trouble.OutOfOrder, reader.At);
         if (namesOnRow is not null) namesOnRow[^1] = row.Name;
+        namesOnRow = null;
+        taken = 0;
     }
 
     /// <summary>What is wrong with the row where it stands, or null.</summary>
@@ -150,17 +184,5 @@ internal sealed class CaseBuilder(Layout layout, bool withNames, NumberWatch? wa
         if (row.Margin > firstMargin && start.Expected != Field.Nothing) return Trouble.EmptyCell;
         bool hasBadName = namesOnRow is not null && row.Name?.Contains(Symbols.Undecodable) == true;
         return hasBadName ? Trouble.UndecodableName : null;
-    }
-
-    private Fault AtLastLine(Trouble trouble) => new(trouble, new Line(Math.Max(1, layout.Above.Last), Text: ""));
-
-    /// <summary>The layout takes the row first, since that may be the line to blame.</summary>
-    private Fault AtRow(Row row, Trouble trouble, int? refused = null)
-    {
-        layout.Add(row, start, end: start);
-        ReadOnlySpan<char> before = row.Text[..row.FlawStart], onward = row.Text[row.FlawStart..];
-        Line line = Line.Of(row, start, layout.Above) with { Number = row.Number + Lines.LineEndsIn(before) };
-        BadCell cell = new(Symbols.Plain(before[^Math.Min(before.Length, Line.LongestText)..]), Line.StartOf(onward));
-        return new(trouble, trouble == Trouble.NotANumber ? line with { BadCell = cell } : line, refused);
     }
 }

@@ -17,16 +17,31 @@ internal enum Trouble
     CutShort,
 }
 
-/// <summary>What stopped the reading, with the Place that it had reached. It holds no message.</summary>
-internal sealed class Fault(Trouble trouble, Line line, int? refused = null) : Exception
+/// <summary>What stopped the reading, and all that is known about it. It holds no message.</summary>
+internal sealed class Fault : Exception
 {
-    public Trouble Trouble => trouble;
-    public Line Line => line;
-    public int? Refused => refused;
-    public Place Place { get; set; }
-    public Layout Layout { get; set; } = new();
-    public List<Line> Skipped => Layout.Skipped;
-    public List<Line> Opening => Layout.Opening;
+    public required Trouble Trouble { get; init; }
+    public required Line Line { get; init; }
+
+    /// <summary>How far the input had been read.</summary>
+    public required Place Place { get; init; }
+
+    public required Landmarks Above { get; init; }
+
+    /// <summary>The number that was refused, if one was.</summary>
+    public required int? Refused { get; init; }
+
+    /// <summary>The first untidy line since cases were last answered. A fault in the counts is blamed on it.</summary>
+    public required Line? Suspect { get; init; }
+
+    /// <summary>The first three lines of numbers.</summary>
+    public required IReadOnlyList<Line> Opening { get; init; }
+
+    /// <summary>The first titles, headings and comment lines since cases were last answered.</summary>
+    public required IReadOnlyList<Line> Skipped { get; init; }
+
+    /// <summary>Whether the file has one number on each line.</summary>
+    public required bool IsNumberALine { get; init; }
 }
 
 /// <summary>The latest lines that declared each of the three counts, and the latest line that had any number.</summary>

@@ -4,30 +4,32 @@ namespace JudgmentDay.Input;
 
 /// <summary>What the gaps between a line's numbers show. Each gap is kept as the set of separators in it.</summary>
 /// <param name="previous">The gap between the line's last two numbers so far, or None.</param>
-internal struct Gaps(Kind previous)
+internal struct Gaps(Separator previous)
 {
-    private Kind current, common = previous == Kind.None ? Kind.Tab : previous;
-    private int tabs;
+    private Separator current, common = previous == Separator.None ? Separator.Tab : previous;
     private bool anyDoubleTab;
 
     /// <summary>The commas and semicolons in the current gap. Two of them enclose an empty cell.</summary>
     public int Commas { get; private set; }
 
+    /// <summary>The tabs in the current gap.</summary>
+    public int Tabs { get; private set; }
+
     /// <summary>Whether two gaps differ, as in "4 1,500". Plain spaces and tabs count as one separator.</summary>
     public bool AreMixed { get; private set; }
 
     /// <summary>Whether every gap has a tab, and one has two.</summary>
-    public readonly bool HaveDoubleTab => anyDoubleTab && common.Has(Kind.Tab);
+    public readonly bool HaveDoubleTab => anyDoubleTab && common.Has(Separator.Tab);
 
     /// <summary>Whether the current gap has two tabs, after numbers that a tab separates.</summary>
-    public readonly bool IsAtDoubleTab => tabs > 1 && previous.Has(Kind.Tab);
+    public readonly bool IsAtDoubleTab => Tabs > 1 && previous.Has(Separator.Tab);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Add(Kind separator)
+    public void Add(Separator separator)
     {
         current |= separator;
-        if (separator.Has(Kind.CommaOrSemicolon)) Commas++;
-        else if (separator == Kind.Tab) tabs++;
+        if (separator.Has(Separator.CommaOrSemicolon)) Commas++;
+        else if (separator == Separator.Tab) Tabs++;
     }
 
     /// <summary>A number ends the current gap.</summary>
@@ -36,13 +38,17 @@ internal struct Gaps(Kind previous)
     {
         if (isBetweenNumbers)
         {
-            AreMixed |= current != previous && previous != Kind.None && TabAsSpace(current) != TabAsSpace(previous);
-            anyDoubleTab |= tabs > 1;
+            if (current != previous && previous != Separator.None)
+            {
+                AreMixed |= TabAsSpace(current) != TabAsSpace(previous);
+            }
+            anyDoubleTab |= Tabs > 1;
             common &= current;
             previous = current;
         }
-        current = Kind.None;
-        Commas = tabs = 0;
+        current = Separator.None;
+        Commas = 0;
+        Tabs = 0;
     }
 
     /// <summary>
@@ -52,19 +58,27 @@ internal struct Gaps(Kind previous)
     /// </summary>
     public readonly int? Opener(ReadOnlySpan<char> text, int from, int to)
     {
-        Kind own = previous & (previous.Has(Kind.CommaOrSemicolon) ? Kind.CommaOrSemicolon : Kind.Tab);
+        Separator own = previous & Separator.CommaOrSemicolon;
+        if (own == Separator.None) own = previous & Separator.Tab;
         bool isInQuotes = text[..from].Count('"') % 2 == 1;
         for (int at = from; at < to; at++)
         {
-            Kind kind = Symbols.KindOf(text[at]), next = Symbols.KindOf(text[at + 1]);
-            if (kind == Kind.Quote) isInQuotes = !isInQuotes;
-            bool opens = own != Kind.None ? kind == own
-                : kind == Kind.Tab ? next != Kind.Tab
-                : kind.Has(Kind.CommaOrSemicolon) && next == Kind.Space;
+            Separator separator = Symbols.SeparatorOf(text[at]);
+            if (separator == Separator.Quote) isInQuotes = !isInQuotes;
+            bool opens = own == Separator.None ? OpensCellAfterSpaces(text, at) : separator == own;
             if (opens && !isInQuotes) return at;
         }
         return null;
     }
 
-    private static Kind TabAsSpace(Kind gap) => gap.Has(Kind.Tab) ? gap & ~Kind.Tab | Kind.Space : gap;
+    private static bool OpensCellAfterSpaces(ReadOnlySpan<char> text, int at)
+    {
+        Separator separator = Symbols.SeparatorOf(text[at]);
+        Separator next = Symbols.SeparatorOf(text[at + 1]);
+        if (separator == Separator.Tab) return next != Separator.Tab;
+        return separator.Has(Separator.CommaOrSemicolon) && next == Separator.Space;
+    }
+
+    private static Separator TabAsSpace(Separator gap) =>
+        gap.Has(Separator.Tab) ? (gap & ~Separator.Tab) | Separator.Space : gap;
 }

@@ -1,4 +1,3 @@
-using System.Runtime.ExceptionServices;
 using JudgmentDay.Core;
 using JudgmentDay.Input.Explaining;
 using JudgmentDay.Shell;
@@ -20,10 +19,9 @@ internal sealed class InputFile
     private readonly Source source;
     private readonly Lines lines;
     private readonly Row row;
-    private readonly Layout layout = new();
     private readonly CaseBuilder builder;
     private bool hasEnded;
-    private ExceptionDispatchInfo? stop;
+    private Exception? stop;
 
     /// <summary>Reads as far as the number of cases.</summary>
     public InputFile(Source source, bool withNames = false, NumberWatch? watch = null)
@@ -31,7 +29,7 @@ internal sealed class InputFile
         this.source = source;
         lines = new Lines(source);
         row = new Row(lines);
-        builder = new CaseBuilder(layout, withNames, watch);
+        builder = new CaseBuilder(withNames, watch);
         while (builder.Place.Expected == Field.Cases && !hasEnded) Advance();
     }
 
@@ -44,22 +42,25 @@ internal sealed class InputFile
     public List<InputCase> Next()
     {
         while (builder.Ready.Count == 0 && !hasEnded) Advance();
-        if (builder.Ready.Count == 0) stop?.Throw();
+        if (builder.Ready.Count == 0 && stop is not null) throw Explained(stop);
         List<InputCase> batch = [];
-        for (int size = 0; size < BatchSize && builder.Ready.TryDequeue(out InputCase ready); size += ready.Size)
+        int size = 0;
+        while (size < BatchSize && builder.Ready.TryDequeue(out InputCase ready))
         {
             batch.Add(ready);
+            size += ready.Size;
         }
         return batch;
     }
 
-    /// <summary>Reads once, and takes the rows that have come. What stops that is thrown later.</summary>
+    /// <summary>Reads at most once, and takes the rows that have come. What stops that is thrown later.</summary>
     private void Advance()
     {
         try
         {
             if (builder.IsInsideRow) builder.Take(row);
-            else Read();
+            else if (IsWriterWaiting()) builder.Pause();
+            else lines.Read();
             while (!builder.IsInsideRow && lines.HasText)
             {
                 row.Read();
@@ -70,39 +71,28 @@ internal sealed class InputFile
         }
         catch (Exception thrown)
         {
+            // This allocates nothing, since memory may have run out.
             hasEnded = true;
-            stop = ExceptionDispatchInfo.Capture(thrown is Fault fault ? Explain(fault) : thrown);
+            stop = thrown;
+            builder.DropWaitingCases();
         }
     }
 
-    /// <summary>If the writer seems to wait for an answer, this lets the cases go and reads nothing.</summary>
-    private void Read()
+    /// <summary>
+    /// Whether the writer has paused at the end of a case. A conversation must be quick, so a drained pipe shows that
+    /// at once after a tidy inner case. Any other case can afford to wait for the end, or for a silence.
+    /// </summary>
+    private bool IsWriterWaiting()
     {
-        // A terminal gives pasted text a line at a time, so a short read does not show that it has nothing more.
-        bool isDrained = layout.IsTidy && lines.WasReadShort && !source.IsTerminal;
-        bool mayBeWaiting = source.MayPause && builder.WaitsAtEndOfCase && !lines.HasUnfinishedLine;
-        if (mayBeWaiting && (isDrained || lines.StaysSilent(PauseMilliseconds)))
-        {
-            builder.Release();
-            layout.IsTidy = true;
-            return;
-        }
-        try
-        {
-            lines.Read();
-        }
-        catch
-        {
-            // No next line will come, and so no further judge.
-            builder.ReleaseIfTidy();
-            throw;
-        }
+        if (!source.MayPause || !builder.WaitsAtEndOfCase || lines.HasUnfinishedLine) return false;
+        bool isInnerCase = builder.Place.Expected == Field.Judges;
+        return (isInnerCase && builder.IsTidy && lines.WasReadShort) || lines.StaysSilent(PauseMilliseconds);
     }
 
-    private Failure Explain(Fault fault)
+    private Exception Explained(Exception thrown)
     {
-        fault.Place = builder.Place;
-        fault.Layout = layout;
+        Fault? fault = thrown is UnreadableLine line ? builder.FaultOf(line) : thrown as Fault;
+        if (fault is null) return thrown;
         Message message = Causes.Explain(fault);
         return source.FailureAt(message.Line, message.Text);
     }

@@ -3,6 +3,13 @@ using JudgmentDay.Shell;
 
 namespace JudgmentDay.Input;
 
+/// <summary>A line that has a zero character, or is too long.</summary>
+internal sealed class UnreadableLine(Trouble trouble, Line line) : Exception
+{
+    public Trouble Trouble => trouble;
+    public Line Line => line;
+}
+
 /// <summary>
 /// Gives a source's text in whole lines, so that no pause can cut a number or a name. A line ends at LF, CRLF or CR.
 /// </summary>
@@ -11,7 +18,7 @@ internal sealed class Lines(Source source)
     /// <summary>The most characters in a line, or in the lines that a quoted cell joins.</summary>
     public const int Longest = 100_000_000;
 
-    private const int RoomForUnfinishedLine = 1 << 12, Growth = 8;
+    private const int RoomForUnfinishedLine = 1 << 12, Growth = 2;
 
     // The buffer holds the latest row from `passed`, whole lines from `start`, and an unfinished line from `end`.
     private char[] buffer = GC.AllocateUninitializedArray<char>(Source.BlockSize + RoomForUnfinishedLine);
@@ -34,7 +41,7 @@ internal sealed class Lines(Source source)
     /// <summary>The number of the input's last line, if that has no line end and so may have been cut short.</summary>
     public long? CutLine { get; private set; }
 
-    /// <summary>Whether the latest read gave less than it could have, so that there was nothing more to read.</summary>
+    /// <summary>Whether the latest read took all that the writer had sent to a pipe.</summary>
     public bool WasReadShort { get; private set; }
 
     /// <summary>Waits until more has arrived, or the end.</summary>
@@ -45,21 +52,24 @@ internal sealed class Lines(Source source)
         int count = pendingRead?.GetAwaiter().GetResult() ?? ReadBlock();
         pendingRead = null;
         HasEnded = count == 0;
-        WasReadShort = count < Source.BlockSize;
+        WasReadShort = source.HasDrainedPipe(buffer.AsSpan(filled, count));
         if (HasEnded && HasUnfinishedLine)
         {
             CutLine = Number + LineEndsIn(Text);
-            buffer[filled + count++] = '\n';
+            buffer[filled] = '\n';
+            count = 1;
         }
 
         // Only the new block is searched, so a long line is scanned once.
         ReadOnlySpan<char> block = buffer.AsSpan(filled, count);
-        if (block.IndexOf('\0') is >= 0 and int zero)
+        int zero = block.IndexOf('\0');
+        if (zero >= 0)
         {
             block = block[..zero];
             isAtZeroCharacter = true;
         }
-        if (block.LastIndexOfAny('\n', '\r') is >= 0 and int last) end = filled + last + 1;
+        int lastLineEnd = block.LastIndexOfAny('\n', '\r');
+        if (lastLineEnd >= 0) end = filled + lastLineEnd + 1;
         filled += block.Length;
         if (followsCr) PassLfAfterCr();
     }
@@ -111,10 +121,11 @@ internal sealed class Lines(Source source)
         if (mustGrow || start > 0) kept.CopyTo(buffer);
         end -= start;
         filled -= start;
-        passed = start = 0;
+        passed = 0;
+        start = 0;
         return source.Read(buffer.AsSpan(filled, room));
     }
 
-    private Fault Stop(Trouble trouble, long line) =>
+    private UnreadableLine Stop(Trouble trouble, long line) =>
         new(trouble, new Line(line, Line.StartOf(buffer.AsSpan(start, filled - start))));
 }

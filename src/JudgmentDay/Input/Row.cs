@@ -11,9 +11,7 @@ namespace JudgmentDay.Input;
 internal sealed class Row(Lines lines)
 {
     private int[] numbers = [];
-
-    // The place of the quote that opened the cell that is being read, if one did.
-    private int? openQuote;
+    private Findings found;
 
     /// <summary>The number of the row's first line.</summary>
     public long Number { get; private set; }
@@ -23,33 +21,33 @@ internal sealed class Row(Lines lines)
     public int Count { get; private set; }
 
     /// <summary>How many empty cells stand before the first number. Tabs there are only indentation.</summary>
-    public int Margin { get; private set; }
+    public int Margin => found.Margin;
 
     /// <summary>Whether tabs separate all the numbers, and two tabs stand in one gap.</summary>
-    public bool HasDoubleTab { get; private set; }
+    public bool HasDoubleTab => found.HasDoubleTab;
 
-    public string? Name { get; private set; }
+    /// <summary>Whether a comma, a semicolon or a tab follows the last number.</summary>
+    public bool EndsWithSeparator => found.EndsWithSeparator;
+
+    public string? Name => found.Name;
 
     /// <summary>What ended the numbers, if that was neither the line's end nor a comment.</summary>
-    public Trouble? Flaw { get; private set; }
+    public Trouble? Flaw => found.Flaw;
 
     /// <summary>The flaw's place in the Text.</summary>
-    public int FlawStart { get; private set; }
+    public int FlawStart => found.FlawStart;
 
     /// <summary>Whether the flaw is a sheet's name or notes. It is then no flaw if the numbers are one judge.</summary>
-    public bool HasSheetCells { get; private set; }
+    public bool HasSheetCells => found.HasSheetCells;
 
     /// <summary>What may be one number or two, or null.</summary>
-    public string? SplitNumber { get; private set; }
+    public string? SplitNumber => found.SplitNumber;
 
     /// <summary>Reads the next row, of which the first line must have arrived.</summary>
     public void Read()
     {
         Number = lines.Number;
-        Margin = FlawStart = 0;
-        HasDoubleTab = HasSheetCells = false;
-        Name = SplitNumber = null;
-        Flaw = null;
+        found = default;
         ReadOnlySpan<char> text = TextWithRoom();
         int at = ReadPlainNumbers(text, numbers);
         lines.PassRow(text[at] is '\n' or '\r' ? at : ReadAnyCells(at));
@@ -105,40 +103,46 @@ internal sealed class Row(Lines lines)
     private int ReadAnyCells(int at)
     {
         ReadOnlySpan<char> text = lines.Text;
-        var gaps = new Gaps(Count > 1 ? Symbols.KindOf(text[at]) : Kind.None);
+        var gaps = new Gaps(Count > 1 ? Symbols.SeparatorOf(text[at]) : Separator.None);
         int numbersEnd = at;
         while (true)
         {
-            Kind kind = Symbols.KindOf(text[at]);
-            if (kind == Kind.None)
+            Separator kind = Symbols.SeparatorOf(text[at]);
+            if (kind == Separator.None)
             {
                 if (Count > 0 && gaps.Commas > 1) break;
                 if (Count == 3 && gaps.IsAtDoubleTab && TextCells.MayBeNotes(text[at..])) break;
                 if (!TryReadNumber(text, at, out int number, out int end)) break;
-                if (Count == 0) Margin = gaps.Commas;
+                if (Count == 0) found.Margin = gaps.Commas;
                 gaps.End(isBetweenNumbers: Count > 0);
                 numbers[Count++] = number;
                 at = numbersEnd = end;
                 continue;
             }
-            if (kind == Kind.Quote)
+            if (kind == Separator.Quote)
             {
-                if (openQuote is not null && text[at + 1] == '"') break;
-                openQuote = openQuote is null ? at : null;
+                if (found.OpenQuote is not null && text[at + 1] == '"') break;
+                found.OpenQuote = found.OpenQuote is null ? at : null;
             }
-            else if (kind == Kind.LineEnd)
+            else if (kind == Separator.LineEnd)
             {
-                if (openQuote is null || !lines.TryExtendRow(at)) break;
+                if (found.OpenQuote is null || !lines.TryExtendRow(at)) break;
                 text = TextWithRoom();
-                kind = Kind.Space;
+                kind = Separator.Space;
             }
             gaps.Add(kind);
             at++;
         }
-        HasDoubleTab = gaps.HaveDoubleTab;
-        if (gaps.AreMixed) SplitNumber = Numeral.FindSplit(text[..numbersEnd]);
+        found.HasDoubleTab = gaps.HaveDoubleTab;
+        found.EndsWithSeparator = gaps.Commas + gaps.Tabs > 0;
+        if (gaps.AreMixed) found.SplitNumber = Numeral.FindSplit(text[..numbersEnd]);
         if (text[at] is not ('\n' or '\r')) at = ReadText(at, gaps.Opener(text, numbersEnd, at), gaps);
-        if (openQuote is int quote) (Flaw, FlawStart, HasSheetCells) = (Trouble.OpenQuote, quote, false);
+        if (found.OpenQuote is int quote)
+        {
+            found.Flaw = Trouble.OpenQuote;
+            found.FlawStart = quote;
+            found.HasSheetCells = false;
+        }
         return at;
     }
 
@@ -149,15 +153,18 @@ internal sealed class Row(Lines lines)
         end = Numeral.ReadDigits(text, start, out number);
         bool isQuick = end > start && end - start <= Numeral.MostQuickDigits;
         if (text[end] == '.' && text[end + 1] == '0') end += text[end + 2] == '0' ? 3 : 2;
-        Kind next;
-        while ((next = Symbols.KindOf(text[end])) == Kind.None && !(end > start && StartsComment(text, end)))
+        Separator next;
+        while ((next = Symbols.SeparatorOf(text[end])) == Separator.None && !(end > start && StartsComment(text, end)))
         {
             isQuick = false;
             end++;
         }
-        bool closesCell = next == Kind.Quote && openQuote is not null && Symbols.KindOf(text[end + 1]).Has(~Kind.Quote);
-        return (next != Kind.Quote || closesCell) && (isQuick || Numeral.TryRead(text[start..end], out number));
+        if (next == Separator.Quote && !ClosesCell(text, end)) return false;
+        return isQuick || Numeral.TryRead(text[start..end], out number);
     }
+
+    private bool ClosesCell(ReadOnlySpan<char> text, int quote) =>
+        found.OpenQuote is not null && Symbols.SeparatorOf(text[quote + 1]) is not (Separator.None or Separator.Quote);
 
     /// <summary>A comment may touch a digit, but not a point: some C libraries print infinity as 1.#INF.</summary>
     private static bool StartsComment(ReadOnlySpan<char> text, int at) =>
@@ -172,23 +179,35 @@ internal sealed class Row(Lines lines)
         if (TextCells.StartsWithComment(text[start..], followsNumbers: Count > 0))
         {
             // Outside a sheet, a comment is one cell, so no quote in it opens anything.
-            cells = new TextCells(lines, start, openQuote, own ?? (openQuote is null ? "" : Symbols.OfSheets));
-            Name = cells.CommentAsName;
+            cells = TextCells.Read(lines, start, found.OpenQuote, own ?? (found.OpenQuote is null ? "" : Symbols.OfSheets));
+            found.Name = cells.CommentAsName;
         }
         else
         {
             bool followsEmptyCell = Count > 0 && (gaps.Commas > 1 || gaps.IsAtDoubleTab);
-            Flaw = followsEmptyCell && char.IsDigit(text[start]) ? Trouble.EmptyCell : Trouble.NotANumber;
-            FlawStart = start;
+            found.Flaw = followsEmptyCell && char.IsDigit(text[start]) ? Trouble.EmptyCell : Trouble.NotANumber;
+            found.FlawStart = start;
             if (Count == 3 && own is not null)
             {
-                cells = new TextCells(lines, opener!.Value + 1, openQuote: null, own);
-                HasSheetCells = cells.AreNameOrNotes;
-                Name = cells.NameInSheet;
+                cells = TextCells.Read(lines, opener!.Value + 1, openQuote: null, own);
+                found.HasSheetCells = cells.AreNameOrNotes;
+                found.Name = cells.NameInSheet;
             }
-            else cells = new TextCells(lines, start, openQuote, Symbols.OfSheets);
+            else cells = TextCells.Read(lines, start, found.OpenQuote, Symbols.OfSheets);
         }
-        openQuote = cells.OpenQuote;
+        found.OpenQuote = cells.OpenQuote;
         return cells.End;
+    }
+
+    /// <summary>All that a row has besides its numbers. A line of plain numbers leaves it at its default.</summary>
+    private struct Findings
+    {
+        public int Margin, FlawStart;
+        public bool HasDoubleTab, EndsWithSeparator, HasSheetCells;
+        public string? Name, SplitNumber;
+        public Trouble? Flaw;
+
+        /// <summary>The place of the quote that opened the cell that is being read, if one did.</summary>
+        public int? OpenQuote;
     }
 }

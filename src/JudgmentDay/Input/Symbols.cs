@@ -5,7 +5,7 @@ namespace JudgmentDay.Input;
 
 /// <summary>The kinds of character that end a number. A gap between two numbers is a set of them.</summary>
 [Flags]
-internal enum Kind
+internal enum Separator
 {
     None = 0,
     Space = 1,
@@ -29,12 +29,12 @@ internal static class Symbols
     /// <summary>The decoder gives this for bytes that are not UTF-8.</summary>
     public const char Undecodable = '\uFFFD';
 
-    private static readonly Kind[] AsciiKinds = [.. Enumerable.Range(0, 128).Select(code => Classify((char)code))];
+    private static readonly Separator[] OfAscii = [.. Enumerable.Range(0, 128).Select(code => Classify((char)code))];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Kind KindOf(char symbol) => symbol < AsciiKinds.Length ? AsciiKinds[symbol] : Classify(symbol);
+    public static Separator SeparatorOf(char symbol) => symbol < OfAscii.Length ? OfAscii[symbol] : Classify(symbol);
 
-    public static bool Has(this Kind gap, Kind anyOf) => (gap & anyOf) != 0;
+    public static bool Has(this Separator gap, Separator anyOf) => (gap & anyOf) != 0;
 
     /// <summary>
     /// Gives a full-width digit or sign as ASCII. A thin space, which may also separate thousands, becomes a no-break
@@ -57,14 +57,14 @@ internal static class Symbols
     public static string[] Words(string text) =>
         text.Split(Separators.ToCharArray(), StringSplitOptions.RemoveEmptyEntries);
 
-    private static Kind Classify(char symbol) => symbol is '\n' or '\r' ? Kind.LineEnd : Plain(symbol) switch
+    private static Separator Classify(char symbol) => symbol is '\n' or '\r' ? Separator.LineEnd : Plain(symbol) switch
     {
-        ' ' => Kind.Space,
-        '\t' => Kind.Tab,
-        '\u00A0' => Kind.NoBreakSpace,
-        ',' => Kind.Comma,
-        ';' => Kind.Semicolon,
-        '"' => Kind.Quote,
-        _ => Kind.None,
+        ' ' => Separator.Space,
+        '\t' => Separator.Tab,
+        '\u00A0' => Separator.NoBreakSpace,
+        ',' => Separator.Comma,
+        ';' => Separator.Semicolon,
+        '"' => Separator.Quote,
+        _ => Separator.None,
     };
 }

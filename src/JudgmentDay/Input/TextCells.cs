@@ -17,20 +17,7 @@ internal sealed partial class TextCells
     private readonly List<string> cells = [];
     private readonly string separators;
 
-    /// <summary>Reads from that place in the lines' Text to the end of the row.</summary>
-    public TextCells(Lines lines, int at, int? openQuote, string separators)
-    {
-        this.separators = separators;
-        OpenQuote = openQuote;
-        End = at;
-        while (true)
-        {
-            string cell = ReadCell(lines);
-            if (cells.Count < MostCells) cells.Add(cell);
-            if (lines.Text[End] is '\n' or '\r') return;
-            End++;
-        }
-    }
+    private TextCells(string separators) => this.separators = separators;
 
     /// <summary>The place of the row's line end.</summary>
     public int End { get; private set; }
@@ -50,6 +37,22 @@ internal sealed partial class TextCells
     public string? NameInSheet => First != "" ? Shortened(First) : AsComment(cells.SkipWhile(HasNoComment));
 
     private string First => cells[0].Trim(Blanks);
+
+    /// <summary>
+    /// Reads from that place in the lines' Text to the end of the row. A quoted cell may make this wait for input, and
+    /// the Text then moves, so the caller must keep no span of it.
+    /// </summary>
+    public static TextCells Read(Lines lines, int at, int? openQuote, string separators)
+    {
+        var read = new TextCells(separators) { End = at, OpenQuote = openQuote };
+        while (true)
+        {
+            string cell = read.ReadCell(lines);
+            if (read.cells.Count < MostCells) read.cells.Add(cell);
+            if (lines.Text[read.End] is '\n' or '\r') return read;
+            read.End++;
+        }
+    }
 
     /// <summary>A Markdown fence counts as a comment, unless a number on its line would be lost.</summary>
     public static bool StartsWithComment(ReadOnlySpan<char> text, bool followsNumbers) =>

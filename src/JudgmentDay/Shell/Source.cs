@@ -14,7 +14,10 @@ internal sealed class Source : IDisposable
     /// The most that one read gives. It is more than a pipe holds, since a StreamReader that has filled its buffer may
     /// read again, and an answer would then wait for input.
     /// </summary>
-    public const int BlockSize = (1 << 16) + 16;
+    public const int BlockSize = FullPipe + 16;
+
+    // How many bytes a pipe usually holds, and how many of them a byte-order mark can take.
+    private const int FullPipe = 1 << 16, LongestMark = 4;
 
     // A file needs no large buffer, and fresh memory is much of the cost of a small run.
     private const int FileBufferSize = 1 << 13;
@@ -66,6 +69,13 @@ internal sealed class Source : IDisposable
             throw Failure.Cannot("read", path, cause);
         }
     }
+
+    /// <summary>
+    /// Whether a read that gave this text took all that the writer had sent. After a full pipe, the writer may only
+    /// have been waiting for room. A terminal gives pasted text a line at a time, so its reads show nothing.
+    /// </summary>
+    public bool HasDrainedPipe(ReadOnlySpan<char> text) =>
+        MayPause && !IsTerminal && reader.CurrentEncoding.GetByteCount(text) + LongestMark < FullPipe;
 
     /// <summary>The next character, or End.</summary>
     public int Read()

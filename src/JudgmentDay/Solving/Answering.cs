@@ -36,7 +36,7 @@ internal static class Answering
             batch.Text.MoveTo(streams.Output);
             foreach (string message in batch.Messages) streams.Say(message);
             allFeasible &= batch.AllFeasible;
-            batch.Thrown?.Throw();
+            if (batch.Thrown is not null) throw batch.Thrown;
         }
     }
 }

@@ -1,4 +1,3 @@
-using System.Runtime.ExceptionServices;
 using JudgmentDay.Core;
 using JudgmentDay.Input;
 using JudgmentDay.Reports;
@@ -20,7 +19,7 @@ internal sealed class Batch(List<InputCase> cases, Report report, string fileNam
     public bool AllFeasible { get; private set; } = true;
 
     /// <summary>What stopped the work. Text still holds the whole answers before it.</summary>
-    public ExceptionDispatchInfo? Thrown { get; private set; }
+    public Exception? Thrown { get; private set; }
 
     public int LastSolved { get; private set; }
 
@@ -39,12 +38,15 @@ internal sealed class Batch(List<InputCase> cases, Report report, string fileNam
                     Messages.Add($"{fileName}: case {testCase.Number}: no judge covers participant {participant}, "
                         + $"whose score is {testCase.Scores[participant - 1]}");
                 }
-                (whole, LastSolved) = (Text.Length, testCase.Number);
+                whole = Text.Length;
+                LastSolved = testCase.Number;
             }
         }
         catch (Exception thrown)
         {
-            (Text.Length, Thrown) = (whole, ExceptionDispatchInfo.Capture(thrown));
+            // This allocates nothing, since memory may have run out.
+            Text.Length = whole;
+            Thrown = thrown;
         }
         cases = [];
     }

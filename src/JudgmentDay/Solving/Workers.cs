@@ -1,4 +1,3 @@
-using System.Runtime.ExceptionServices;
 using JudgmentDay.Core;
 using JudgmentDay.Shell;
 
@@ -17,7 +16,9 @@ internal sealed class Workers(int threads, Func<Batch?> read, Action<Batch> deli
     private readonly object gate = new();
     private readonly Queue<Batch> unsolved = new(), undelivered = new();
     private bool allRead, stopped;
-    private ExceptionDispatchInfo? thrownByRead;
+
+    // Keeping this must allocate nothing: a second lack of memory would escape its thread, and hang the runtime.
+    private Exception? thrownByRead;
 
     /// <summary>What reading throws is thrown here, after the batches before it are delivered.</summary>
     public void Run()
@@ -66,7 +67,7 @@ internal sealed class Workers(int threads, Func<Batch?> read, Action<Batch> deli
         }
         catch (Exception thrown)
         {
-            thrownByRead = ExceptionDispatchInfo.Capture(thrown);
+            thrownByRead = thrown;
         }
         Raise(ref allRead);
     }
@@ -76,7 +77,7 @@ internal sealed class Workers(int threads, Func<Batch?> read, Action<Batch> deli
         try
         {
             while (TakeFirst(solver) is { } batch) deliver(batch);
-            thrownByRead?.Throw();
+            if (thrownByRead is not null) throw thrownByRead;
         }
         finally
         {

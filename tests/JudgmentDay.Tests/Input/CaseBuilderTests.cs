@@ -57,12 +57,35 @@ public class CaseBuilderTests
     [InlineData("", 4)]
     [InlineData("# cut", 4)]
     [InlineData("1 1\nx", 6)]
-    [InlineData("1 1 7 7\n", 5)]
-    [InlineData("2 1 -7\n", 5)]
+    [InlineData("1 1 5 1 2 7\n", 5)]
     [InlineData("1 1\n6\n1 1 1 700", 7)]
-    [InlineData("\"1", 5)]
-    public void A_tidy_case_is_answered_once_the_next_line_is_no_judge_of_it(string rest, int line) =>
+    public void A_tidy_case_is_answered_at_a_header_at_a_line_of_whole_cases_or_at_the_end(string rest, int line) =>
         AssertStops($"2\n{Tiny.Case}{rest}", line, Tiny.Answer);
+
+    [Theory]
+    [InlineData("1,1,87.50,new")]
+    [InlineData("1,9,600,new")]
+    [InlineData("1,9,600")]
+    [InlineData("0,1,500")]
+    [InlineData("1,1,,new")]
+    [InlineData(",1,600")]
+    [InlineData("1,1,-7")]
+    [InlineData("1,1,8,750")]
+    [InlineData("1 8,750")]
+    [InlineData("1\t\t600")]
+    [InlineData("one more shift")]
+    [InlineData("\"1")]
+    [InlineData("1")]
+    public void An_added_judge_with_a_slip_holds_its_case_back(string added)
+    {
+        string slipped = $"1,1\n2\n1,1,9000,old\n{added}\n";
+        Assert.Equal((2, ""), Outcome($"1\n{slipped}"));
+        Assert.Equal((2, Tiny.Answer), Outcome($"3\n{Tiny.Case}{slipped}{Tiny.Case}"));
+    }
+
+    [Fact]
+    public void A_range_with_an_empty_pay_is_no_header_after_the_last_case() =>
+        Assert.Equal((2, ""), Outcome("1\n1,1\n2\n1,1,9000\n1,1,\n"));
 
     [Theory]
     [InlineData("2\n1 1\n5\n1 1 1", 4)]
@@ -74,12 +97,12 @@ public class CaseBuilderTests
     public void A_right_file_whose_header_looks_like_a_judge_is_solved() =>
         Assert.Equal(new Result(0, $"{Tiny.Answer}Case 2: 6\n", ""), App.Run($"2\n{Tiny.Case}1 1 6\n1 1 1\n"));
 
-    /// <summary>Each case has 1,000 numbers, so the first is confirmed by the end of the 1,001st.</summary>
+    /// <summary>Each case has 1,000 numbers, so the first is confirmed by the end of the 101st.</summary>
     [Theory]
-    [InlineData("\n", 1000, 0)]
-    [InlineData("\n", 1001, 1000)]
-    [InlineData(" ", 1500, 1000)]
-    public void Untidy_cases_wait_for_a_million_more_numbers(string between, int cases, int answers)
+    [InlineData("\n", 100, 0)]
+    [InlineData("\n", 101, 100)]
+    [InlineData(" ", 150, 100)]
+    public void Untidy_cases_wait_for_100000_more_numbers(string between, int cases, int answers)
     {
         string untidy = $"0{between}998 {string.Concat(Enumerable.Repeat("0 ", 998))}{between}";
         Result result = App.Run($"9999 {string.Concat(Enumerable.Repeat(untidy, cases))}\n");
@@ -102,6 +125,12 @@ public class CaseBuilderTests
     [InlineData("1 2 1000000001", "generosity 1000000001 is above the limit")]
     public void A_judge_in_the_middle_of_a_case_is_held_to_every_limit(string judge, string message) =>
         Assert.StartsWith($"judgment-day: <stdin>:5: case 1, judge 2: {message}", App.Run($"1\n3 2\n4 5\n1 2 7\n{judge}\n1 2 7\n").Error);
+
+    private static (int Code, string Output) Outcome(string input)
+    {
+        Result result = App.Run(input);
+        return (result.Code, result.Output);
+    }
 
     private static void AssertStops(string input, int line, string output)
     {

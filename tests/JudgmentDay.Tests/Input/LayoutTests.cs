@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.RegularExpressions;
 using JudgmentDay.Shell;
 
@@ -29,26 +30,48 @@ public class LayoutTests
 
     [Theory]
     [MemberData(nameof(EachTidyLayout))]
-    public void A_tidy_case_is_answered_before_the_next_read(string layout) =>
-        Assert.Equal([0, 1, 2], Converse($"2\n{Tidy[layout]}", Tidy[layout]));
+    public void A_tidy_inner_case_is_answered_before_the_next_read(string layout) =>
+        Assert.Equal([0, 1, 2], Converse(Tidy[layout], Tidy[layout], Tidy[layout])[..3]);
 
     [Theory]
     [MemberData(nameof(EachUntidyLayout))]
     public void An_untidy_case_is_answered_while_the_next_read_waits(string layout) =>
-        Assert.Equal(3, Converse($"2\n{Untidy[layout]}", Untidy[layout]).Count);
+        Assert.Equal(3, Converse(Untidy[layout], Untidy[layout]).Count);
 
     [Fact]
     public void After_a_pause_a_tidy_case_is_answered_at_once_again() =>
-        Assert.Equal(2, Converse($"2\n{Untidy["wrapped scores"]}", Tidy["a record a line"])[2]);
+        Assert.Equal(2, Converse(Untidy["wrapped scores"], Tidy["a record a line"], Tidy["a record a line"])[2]);
+
+    /// <summary>The first case is not written in records, but the file is once the third has come.</summary>
+    [Fact]
+    public void A_line_that_mixed_records_does_not_count_after_its_case_was_answered() =>
+        Assert.Equal(4, Converse("2\n4 4\n9 5\n1\n1\n4 10 2 2 3\n", Tidy["a record a line"], Tidy["a record a line"]).Count);
 
     [Fact]
     public void A_judge_that_comes_after_the_answer_is_still_refused() => Assert.Equal(
         Result.Saying(2, Tiny.Answer, "<stdin>:2: this line declares 1 judge, but line 5 looks like one more judge"),
-        App.Run(new Pipe(Tiny.Input, "1 1 6\n")));
+        App.Run(new Pipe($"2\n{Tiny.Case}", "1 1 6\n")));
+
+    [Fact]
+    public void The_last_declared_case_waits_for_a_writer_who_goes_on_at_once() =>
+        Assert.Contains("", Outputs(() => new Pipe(Tiny.Input, "1 1 6\n")));
+
+    /// <summary>Each read ends just after an inner case. Linux's pipes hold 65,536 bytes, unless they were enlarged.</summary>
+    [Theory]
+    [InlineData("utf-8", 65_536)]
+    [InlineData("utf-16", 65_536)]
+    [InlineData("utf-8", Source.BlockSize)]
+    public void A_full_pipe_is_no_pause(string encoding, int bytes)
+    {
+        var text = Encoding.GetEncoding(encoding);
+        string mark = encoding == "utf-8" ? "" : "\uFEFF", first = $"2\n{Tiny.Case}";
+        string full = mark + first.PadLeft((bytes - text.GetByteCount(mark)) / text.GetByteCount(" "));
+        Assert.Contains("", Outputs(() => new Pipe(full, "1 1 6\n") { Encoding = text }));
+    }
 
     [Fact]
     public void An_unfinished_line_holds_the_case_above_it_back() =>
-        Assert.Equal("", App.Run(new Pipe($"{Tiny.Input}1 ", "1 6\n")).Output);
+        Assert.Equal("", App.Run(new Pipe($"2\n{Tiny.Case}1 ", "1 6\n")).Output);
 
     [Fact]
     public void A_short_read_cuts_no_number_and_no_name() =>
@@ -59,7 +82,10 @@ public class LayoutTests
     public void A_tidy_file_that_is_cut_short_keeps_its_finished_answers(string layout)
     {
         Result result = App.Run($"3\n{Tidy[layout]}{Tidy[layout]}{Tidy[layout][..9]}");
-        Assert.Equal((2, "Case 1: 5 4\nCase 2: 5 4\n"), (result.Code, result.Output));
+
+        // A part of a case on one line may as well be a judge with a slip, so it holds the case above it back.
+        string output = layout == "a case a line" ? "Case 1: 5 4\n" : "Case 1: 5 4\nCase 2: 5 4\n";
+        Assert.Equal((2, output), (result.Code, result.Output));
     }
 
     [Theory]
@@ -75,10 +101,16 @@ public class LayoutTests
     [Theory]
     [InlineData("1\n2 2\n4 5 1 2 7\n1 2 8\n")]
     [InlineData("1\n2 2\n4 5\n1 2\n7\n1\n2 8\n")]
+    [InlineData("1\n2 2\n5\n2\n1 2 3 1 2 4\n")]
     [InlineData("1 2 2 4\n5 1 2 7\n1 2 8\n")]
     [InlineData("1\n2 2 4\n5 1\n2 7 1\n2 8\n")]
     public void Whole_records_lone_parts_and_files_not_written_in_lines_are_solved(string input) =>
         Assert.Equal(new Result(0, "Case 1: 5 0\n", ""), App.Run(input));
+
+    /// <summary>A header has lost its line end, so the file has as many long lines as one that wraps its numbers.</summary>
+    [Fact]
+    public void A_judge_that_is_read_across_two_records_is_refused_however_many_lines_are_long() => Assert.Equal(
+        2, App.Run("2\n3 7 3 1 3\n3 3 3 2 1 2 3\n1 7 1\n4 5 3\n5 5 1\n4 5\n2 4 3 5 2\n1 5 1\n2 2 1\n2 5 1\n2 3 2\n").Code);
 
     [Fact]
     public void Random_line_ends_are_seldom_refused_and_never_misread()
@@ -101,11 +133,16 @@ public class LayoutTests
     public void Scores_that_merely_wrap_are_not_blamed(string input) =>
         Refusal.Is(input, "5: case 1, judge 1: first participant 2 comes after last participant 1");
 
-    private static List<int> Converse(params string[] messages)
+    /// <summary>A stall of 0.1 s on a busy machine is a true pause, so one run of three is enough to show a wait.</summary>
+    private static IEnumerable<string> Outputs(Func<Pipe> pipe) => Enumerable.Range(0, 3).Select(_ => App.Run(pipe()).Output);
+
+    /// <summary>Sends each case once the one before it has been answered.</summary>
+    private static List<int> Converse(params string[] cases)
     {
-        var input = new Conversation(messages);
+        var input = new Conversation([$"{cases.Length}\n{cases[0]}", .. cases[1..]]);
         Assert.Equal(0, Program.Run(["--threads", "1"], new Streams(input, input.Output, Stream.Null)));
-        Assert.Equal("Case 1: 5 4\nCase 2: 5 4\n"u8.ToArray(), input.Output.ToArray());
+        string answers = string.Concat(cases.Select((_, k) => $"Case {k + 1}: 5 4\n"));
+        Assert.Equal(answers, Encoding.UTF8.GetString(input.Output.ToArray()));
         return input.AnswersAtEachRead;
     }
 }

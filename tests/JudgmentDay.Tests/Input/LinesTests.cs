@@ -33,12 +33,15 @@ public class LinesTests
     public void A_byte_that_is_not_UTF_8_is_harmless_in_a_title_a_heading_or_a_comment() => Solved.AsSample(Encoding.Latin1.GetBytes(
         "\u00C9t\u00E9 2026\n" + App.Sample.Replace("10 6\n", "10 6 # caf\u00E9\nD\u00E9but Fin\n")));
 
-    [Fact]
-    public void A_failed_read_loses_no_finished_answer()
+    [Theory]
+    [InlineData("1 1\n", Tiny.Answer)]
+    [InlineData("", "")]
+    public void A_failed_read_keeps_the_answers_that_a_header_has_confirmed(string next, string output)
     {
         int reads = 0;
-        var input = new Pieces(Encoding.ASCII.GetBytes($"2\n{Tiny.Case}"), () => ++reads == 1 ? int.MaxValue : throw new IOException("lost"));
-        Assert.Equal(Result.Saying(2, Tiny.Answer, "cannot read <stdin>: lost"), App.Run(input));
+        byte[] start = Encoding.ASCII.GetBytes($"2\n{Tiny.Case}{next}");
+        var input = new Pieces(start, () => ++reads == 1 ? int.MaxValue : throw new IOException("lost"));
+        Assert.Equal(Result.Saying(2, output, "cannot read <stdin>: lost"), App.Run(input));
     }
 
     [Fact]
@@ -46,8 +49,8 @@ public class LinesTests
     {
         string blanks = new(' ', 700_000), lines = new('\n', 700_000);
         Assert.Equal(
-            Result.Saying(2, Tiny.Answer, "<stdin>:700005: case 2: number of judges 'x' is not a whole number"),
-            App.Run($"2\n1{blanks}1\n5\n1,1,1,a,\"{lines}\"\nx"));
+            Result.Saying(2, Tiny.Answer, "<stdin>:700006: case 2, participant 1: score 'x' is not a whole number"),
+            App.Run($"2\n1{blanks}1\n5\n1,1,1,a,\"{lines}\"\n1 1\nx"));
     }
 
     [Fact]

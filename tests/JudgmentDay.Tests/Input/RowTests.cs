@@ -31,6 +31,20 @@ public class RowTests
     public void Tabs_that_indent_or_align_make_no_empty_cell(string lines) =>
         Assert.Equal(new Result(0, "Case 1: 6\n", ""), App.Run($"{Tiny.Top}{lines}\n"));
 
+    /// <summary>Each first case ends with a row that has something which would spoil or change a later row.</summary>
+    [Theory]
+    [InlineData("1\n1 1\n5\n1\t\t1\t7", "")]
+    [InlineData("1\n1 1\n5\n1,1,7,early", "early")]
+    [InlineData("1\n1 1\n5\n1 1 7 # early", "early")]
+    [InlineData("1\n1 1\n5\n\"1\",\"1\",\"7\",,,", "")]
+    public void Nothing_of_a_row_is_carried_into_the_next(string first, string name)
+    {
+        string alone = App.Run(first, "--names").Output, second = App.Run(Tiny.Input, "--names").Output;
+        Assert.Contains($"5 {name}", alone);
+        Assert.Equal(
+            new Result(0, alone + second.Replace("Case 1", "Case 2"), ""), App.Run($"2{first[1..]}\n{Tiny.Case}", "--names"));
+    }
+
     [Theory]
     [InlineData(Tiny.Top + "4 \"5 6\n1 3 7\n", 3)]
     [InlineData("Rota,\"draft\n" + Tiny.Input, 1)]

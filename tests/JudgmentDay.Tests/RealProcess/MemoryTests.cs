@@ -2,7 +2,7 @@ using System.Diagnostics;
 
 namespace JudgmentDay.Tests.RealProcess;
 
-/// <summary>Inputs that are far larger than the heap, which is limited to 32 MB.</summary>
+/// <summary>Inputs that are large beside the heap, which is limited to 32 MB unless a test says otherwise.</summary>
 public class MemoryTests
 {
     [Fact]
@@ -17,12 +17,32 @@ public class MemoryTests
     public async Task Untidy_cases_do_not_pile_up()
     {
         string untidy = $"0\n998 {string.Concat(Enumerable.Repeat("0 ", 998))}\n";
-        ProcessStartInfo solver = Executable.With();
-
-        // With its usual regions of 4 MB, .NET 10's collector now and then crashes in a heap that has room for so few.
-        solver.Environment["DOTNET_GCRegionSize"] = $"{1 << 20:X}";
-        Result result = await Executable.Finish(Launch(solver, App.Samples), Enumerable.Repeat(untidy, 10_000).Prepend("10000\n"));
+        Result result = await Executable.Finish(Start(), Enumerable.Repeat(untidy, 10_000).Prepend("10000\n"));
         Assert.Equal((0, 10_000, ""), (result.Code, result.Output.Count('\n'), result.Error));
+    }
+
+    [Theory]
+    [InlineData("0\n1\n0\n", 400_000)]
+    [InlineData("1 1 5 1 1 2 ", 200_000)]
+    public async Task Tiny_untidy_cases_fit_a_heap_of_40_MB(string tiny, int cases)
+    {
+        string input = $"{cases} {string.Concat(Enumerable.Repeat(tiny, cases))}";
+        Result result = await Executable.Finish(StartWithHeap(40, "--names", "--threads", "2"), [input]);
+        Assert.Equal((0, cases, ""), (result.Code, result.Output.Count(':'), result.Error));
+    }
+
+    [Fact]
+    public async Task A_row_of_700000_scores_fits_a_heap_of_64_MB()
+    {
+        Result result = await Executable.Finish(StartWithHeap(64), [App.Generate("--cases 1 --participants 700000")]);
+        Assert.Equal((0, 1, ""), (result.Code, result.Output.Count('\n'), result.Error));
+    }
+
+    [Fact]
+    public async Task A_line_of_40_million_characters_fits_a_heap_of_320_MB()
+    {
+        IEnumerable<string> line = Enumerable.Repeat(new string(' ', 10_000), 4000).Prepend("1 1 1 5").Append("1 1 1\n");
+        Assert.Equal(new Result(0, Tiny.Answer, ""), await Executable.Finish(StartWithHeap(320), line));
     }
 
     [Theory]
@@ -30,9 +50,7 @@ public class MemoryTests
     [InlineData("\"\n")]
     public async Task A_line_past_the_limit_is_refused_within_a_heap_of_1_GB(string start)
     {
-        ProcessStartInfo solver = Executable.With();
-        solver.Environment["DOTNET_GCHeapHardLimit"] = $"{1 << 30:X}";
-        Result result = await Executable.Finish(Executable.Launch(solver, App.Samples), Endless($"2\n{Tiny.Case}{start}", "0"));
+        Result result = await Executable.Finish(StartWithHeap(1024), Endless($"2\n{Tiny.Case}{start}", "0"));
         Assert.Equal(2, result.Code);
         Assert.Equal("judgment-day: <stdin>:5: this line, or a quoted cell on it, has over 100000000 characters\n", result.Error);
     }
@@ -58,12 +76,13 @@ public class MemoryTests
         while (reader.ReadBlock(block) is > 0 and int length) yield return new string(block, 0, length);
     }
 
-    private static Process Start(params string[] args) => Launch(Executable.With(args), App.Samples);
+    private static Process Start(params string[] args) => StartWithHeap(32, args);
 
-    private static Process Launch(ProcessStartInfo start, string folder)
+    private static Process StartWithHeap(int megabytes, params string[] args)
     {
-        start.Environment["DOTNET_GCHeapHardLimit"] = $"{32 << 20:X}";
-        return Executable.Launch(start, folder);
+        ProcessStartInfo start = Executable.With(args);
+        start.Environment["DOTNET_GCHeapHardLimit"] = $"{megabytes << 20:X}";
+        return Executable.Launch(start, App.Samples);
     }
 
     private static async Task Gives(IEnumerable<string> input, int code = 0, string output = "", string message = null) =>

@@ -40,8 +40,10 @@ internal sealed class Pipe(params string[] pieces) : MemoryStream
 {
     private int sent;
 
+    public Encoding Encoding { get; init; } = Encoding.UTF8;
+
     public override bool CanSeek => false;
 
     public override int Read(byte[] buffer, int offset, int count) =>
-        sent == pieces.Length ? 0 : Encoding.UTF8.GetBytes(pieces[sent++], buffer.AsSpan(offset));
+        sent == pieces.Length ? 0 : Encoding.GetBytes(pieces[sent++], buffer.AsSpan(offset));
 }

@@ -50,7 +50,7 @@ internal static class CellCauses
     public static Message? TextAfterNumbers(Fault fault)
     {
         if (fault.Line is not { BadCell: { } cell, Count: > 0 } line || cell.Start() != "") return null;
-        if (line.Count != Layout.RestOfRecord(line.Start) || cell.Onward[0] == '#') return null;
+        if (line.Count != Records.NumbersDue(line.Start) || cell.Onward[0] == '#') return null;
         if (cell.Onward.TrimStart('-', '+', '.') is [>= '0' and <= '9', ..]) return null;
         string text = Quoted(cell.AsSeen());
         return new(line.Number, $"text follows the numbers on this line: if it is a note, put a # before {text}");
@@ -62,7 +62,7 @@ internal static class CellCauses
         if (fault is not { Line.BadCell: { } cell, Line.Count: 0, Place.Expected: not Field.Nothing }) return null;
         if (!cell.IsWords()) return null;
         int numbers = Symbols.Words(cell.Onward).Count(word => char.IsAsciiDigit(word[0]));
-        int due = fault.Place.Expected == Field.Score ? 1 : Layout.RestOfRecord(fault.Place);
+        int due = fault.Place.Expected == Field.Score ? 1 : Records.NumbersDue(fault.Place);
         return new(fault.Line.Number, numbers >= due
             ? $"{Quoted(cell.AsSeen())} is not a number; a name may follow the numbers, after a #"
             : "a line of words among the numbers; # makes it a comment");

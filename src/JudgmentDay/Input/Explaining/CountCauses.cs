@@ -13,7 +13,7 @@ internal static partial class CountCauses
     /// <summary>"1 / 1 2 / 4 5 / 1 2 7 / 2 2 3", where J should now be 2.</summary>
     public static Message? OneMoreJudge(Fault fault) =>
         Blamed(fault) is { Start.Expected: Field.Judges or Field.Nothing, Count: 3 } extra
-        && Layout.StartsWithRange(extra.FirstNumbers, extra.Start)
+        && Records.StartsWithRange(extra.FirstNumbers, extra.Start)
             ? new(extra.Above.Judges, $"{Declared(extra)}, but line {extra.Number} looks like one more judge")
             : null;
 
@@ -21,7 +21,7 @@ internal static partial class CountCauses
     public static Message? HashesForANumber(Fault fault)
     {
         if (!IsOfCounts(fault)) return null;
-        Line? suspect = fault.Layout.IsNumberALine ? null : fault.Layout.Suspect;
+        Line? suspect = fault.IsNumberALine ? null : fault.Suspect;
         Line? line = fault.Skipped.Append(suspect ?? fault.Line).FirstOrDefault(line => Hashes().IsMatch(line.Text)
             && (line.Start.Expected is Field.Score or Field.First || line.Text.Any(char.IsAsciiDigit)));
         if (line is null || line.Number > suspect?.Number) return null;
@@ -37,7 +37,7 @@ internal static partial class CountCauses
         {
             return new(first.Number, $"this line has 3 numbers where only the number of cases was expected; {IfTitle}");
         }
-        if (first.Count > 1 || blamed.Number != second.Number || fault.Layout.IsNumberALine) return null;
+        if (first.Count > 1 || blamed.Number != second.Number || fault.IsNumberALine) return null;
         return new(first.Number, $"this line was read as the number of cases, but line {second.Number} "
             + $"has 1 number where 2 were expected (J C); {IfTitle}");
     }
@@ -70,7 +70,7 @@ internal static partial class CountCauses
         if (Blamed(fault) is not { } line || fault.Trouble == Trouble.OutOfOrder) return null;
         bool holdsJudges = line.Start.Expected == Field.First && line.Count % 3 == 0;
         bool holdsCase = line.Start.Expected == Field.Judges && line.Count > 3 && line.Number == fault.Line.Number;
-        if (!holdsJudges && !holdsCase && !fault.Layout.IsNumberALine) return null;
+        if (!holdsJudges && !holdsCase && !fault.IsNumberALine) return null;
         return new(fault.Line.Number, $"{Symptom.Of(fault).Text}; earlier numbers may be shifted");
     }
 
@@ -81,7 +81,7 @@ internal static partial class CountCauses
         if (line.Start.CasesRead + 1 == line.Start.Cases || EndsOn(fault, line)) return null;
 
         // Two numbers that make a range, with no blank line above them, may as well be a judge without a generosity.
-        if (Layout.StartsWithRange(line.FirstNumbers, line.Start) && line.Above.Last == line.Number - 1)
+        if (Records.StartsWithRange(line.FirstNumbers, line.Start) && line.Above.Last == line.Number - 1)
         {
             return new(line.Number, "this line has 2 numbers where 3 were expected, "
                 + $"or is a header after only {Symptom.Progress(line.Start, line.Above)}");
@@ -94,7 +94,7 @@ internal static partial class CountCauses
     public static Message? MiscountedLine(Fault fault)
     {
         if (Blamed(fault) is not { Start.Expected: not Field.Nothing } line) return null;
-        int due = Layout.RestOfRecord(line.Start);
+        int due = Records.NumbersDue(line.Start);
         string were = due == 1 ? "was" : "were", numbers = Counted(line.Count, "number");
         string text = line.Start.Expected switch
         {
@@ -120,17 +120,17 @@ internal static partial class CountCauses
     }
 
     /// <summary>The untidy line that the fault is blamed on, or null.</summary>
-    private static Line? Blamed(Fault fault) => IsOfCounts(fault) ? fault.Layout.Suspect : null;
+    private static Line? Blamed(Fault fault) => IsOfCounts(fault) ? fault.Suspect : null;
 
     /// <summary>A named judge or a row of headings in the wrong place also shows that a count is wrong.</summary>
     private static bool IsOfCounts(Fault fault) => fault switch
     {
         { Trouble: Trouble.RefusedNumber or Trouble.OutOfOrder or Trouble.EarlyEnd or Trouble.CutShort } => true,
-        { Line.HasSheetCells: true, Layout.Suspect: { } line } =>
+        { Line.HasSheetCells: true, Suspect: { } line } =>
             line.Number < fault.Line.Number || line.Start.Expected != Field.Score,
         { Line: { BadCell: { } cell, Count: > 3, Start.Expected: Field.First } } =>
             cell.Start() == "" && cell.IsWords(),
-        { Line.BadCell: { } cell, Line.Count: 0, Layout.Suspect: { Count: > 0 } line } =>
+        { Line.BadCell: { } cell, Line.Count: 0, Suspect: { Count: > 0 } line } =>
             cell.IsWords() && line.Start.Expected is Field.Cases or Field.Score
             && fault.Place.Expected != Field.Nothing,
         _ => false,

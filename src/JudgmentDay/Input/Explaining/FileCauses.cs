@@ -74,7 +74,7 @@ internal static partial class FileCauses
     /// </summary>
     public static Message? DataFrame(Fault fault)
     {
-        if (fault.Layout.Suspect is not { Start.Expected: Field.Cases } first) return null;
+        if (fault.Suspect is not { Start.Expected: Field.Cases } first) return null;
         bool hasEmptyCorner = fault.Skipped is [var names, ..] && names.Text.TrimStart('"') is [',' or ';' or '\t', ..];
         if (first.FirstNumbers is not [int index, _, ..] || index > (hasEmptyCorner ? 1 : 0)) return null;
         return new(

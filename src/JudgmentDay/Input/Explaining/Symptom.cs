@@ -49,7 +49,7 @@ internal static class Symptom
 
     private static string Refusal(Fault fault, long value, string text) => fault.Place.Expected == Field.Nothing
         ? $"data follows the last declared case: found {CellText.Quoted(text)} after the "
-            + $"{Wording.Counted(fault.Place.Cases, "case")} that line {fault.Layout.Above.Cases} declares"
+            + $"{Wording.Counted(fault.Place.Cases, "case")} that line {fault.Above.Cases} declares"
         : Objection.To(value, CellText.Shortened(text), fault.Place);
 
     private static string EarlyEnd(Fault fault)
@@ -59,8 +59,8 @@ internal static class Symptom
         return at.Expected switch
         {
             Field.Cases or Field.Participants => Objection.To(Tokenizer.End, "", at),
-            Field.Judges => $"the input ends after {Share(at.CasesRead, at.Cases, "case", fault.Layout.Above.Cases)}",
-            _ => $"the input ends in case {at.CasesRead + 1} after {Progress(at, fault.Layout.Above)}",
+            Field.Judges => $"the input ends after {Share(at.CasesRead, at.Cases, "case", fault.Above.Cases)}",
+            _ => $"the input ends in case {at.CasesRead + 1} after {Progress(at, fault.Above)}",
         } + (fault.Trouble == Trouble.CutShort ? $"; its last number may be cut, so {unanswered}" : "");
     }
 

@@ -12,14 +12,14 @@ public class SymptomTests
     public void An_early_end_names_the_count_that_was_not_met(string input, string message) => Refusal.Is(input, message);
 
     [Theory]
-    [InlineData("the end", "the")]
-    [InlineData("1 2 3 4", "1")]
-    [InlineData("0", "0")]
-    [InlineData(",,15\n", "15")]
-    [InlineData(Tiny.Case, "1")]
-    [InlineData("\uFEFF2\n" + Tiny.Case, "2")]
-    public void What_follows_the_last_case_is_quoted_beside_the_number_of_cases(string rest, string token) => Refusal.Is(
-        $"1\n0 1\n0\n\n{rest}", $"5: data follows the last declared case: found '{token}' after the 1 case that line 1 declares", "Case 1:\n");
+    [InlineData("the end", "the", "")]
+    [InlineData("1 2 3 4", "1", "")]
+    [InlineData("0", "0", "")]
+    [InlineData(",,15\n", "15", "")]
+    [InlineData(Tiny.Case, "1", "Case 1:\n")]
+    [InlineData("\uFEFF2\n" + Tiny.Case, "2", "")]
+    public void What_follows_the_last_case_is_quoted_beside_the_number_of_cases(string rest, string token, string output) => Refusal.Is(
+        $"1\n0 1\n0\n\n{rest}", $"5: data follows the last declared case: found '{token}' after the 1 case that line 1 declares", output);
 
     [Fact]
     public void Nothing_may_follow_a_count_of_no_cases() =>
