@@ -15,13 +15,15 @@ internal static class SolveCommand
 
         Input: the number of cases; then for each case "J C", the C scores, and J lines
         "p q g", each a judge who covers participants p to q at a cost of g a point.
+        A sheet has its columns in this order: first slot, last slot, pay, name.
         Text is UTF-8, unless a byte-order mark shows UTF-16 or UTF-32.
         Output: "Case k:" and each judge's points, or "Case k: infeasible".
 
           --explain     a report for people, with the proof that nothing is cheaper
           --json        one JSON object a line, for scripts
           --names       print each judge's name: a comment, as in 1 3 10 # early, or a
-                        fourth cell that starts with a letter, as in 1,3,10,early
+                        fourth cell, as in 1,3,10,early. That cell must start with a
+                        letter or a #, or have no digit, or be two times such as 8-14
           --threads N   solve up to N cases at once (default: one for each core)
           --version     print the version
           -h, --help    print this help

@@ -26,15 +26,19 @@ internal sealed class CaseBuilder(bool withNames, NumberWatch? watch)
     private readonly Evidence evidence = new();
     private readonly List<InputCase> waiting = [];
     private long numbersWhileWaiting, lastLineOfCase;
-    private int firstMargin, casesWithHeadings;
+    private int casesWithHeadings;
+
+    // The margin of the first row of numbers, which shows the sheet's first used column.
+    private Margin sheet;
 
     // The names in the case that is being read, and the list whose last judge ended on this row.
     private List<string?>? names = withNames ? [] : null;
     private List<string?>? namesOnRow;
 
-    // Where the reading stood when the row began, and how many of its numbers have been taken.
+    // Where the reading stood when the row began, its first flaw, and how many numbers lie before that and are taken.
     private Place start;
-    private int taken;
+    private Flaw? flaw;
+    private int numbersToTake, taken;
 
     public Queue<InputCase> Ready { get; } = [];
     public Place Place => reader.At;
@@ -51,7 +55,7 @@ internal sealed class CaseBuilder(bool withNames, NumberWatch? watch)
     public void Take(Row row)
     {
         // The fast path: most lines hold one plain judge.
-        bool isPlain = row is { Flaw: null, SplitNumber: null, Name: null } && row.Margin <= firstMargin;
+        bool isPlain = row is { Flaw: null, SplitNumber: null, Name: null } && row.Margin.Cells <= sheet.Cells;
         if (isPlain && watch is null && row.Numbers is [int p, int q, int g] && reader.TryTakeInnerJudge(p, q, g))
         {
             names?.Add(null);
@@ -102,37 +106,46 @@ internal sealed class CaseBuilder(bool withNames, NumberWatch? watch)
     private bool TryBegin(Row row)
     {
         start = reader.At;
-        if (row.Flaw is null ? row.Count == 0 : IsTitleOrHeadings(row))
+        if (IsBlankOrComment(row) || IsTitle(row) || TryTakeHeadings(row))
         {
             evidence.Skip(row, start);
             return false;
         }
-        if (start.Expected == Field.Cases) firstMargin = row.Margin;
+        if (start.Expected == Field.Cases) sheet = row.Margin;
+        flaw = Flaws.First(row, start.Expected, sheet);
+        numbersToTake = flaw is null ? row.Count : row.NumbersBefore(flaw.Value.Start);
         if (WaitsAtEndOfCase && IsTidy && IsClean(row) && Records.StartsCase(row, start)) Release();
         return true;
     }
 
-    private bool IsClean(Row row) => row is { Flaw: null, SplitNumber: null } && row.Margin <= firstMargin;
+    private bool IsClean(Row row) =>
+        row is { Flaw: null, SplitNumber: null } && row.Margin.Cells <= sheet.Cells && row.Margin.Tabs <= sheet.Tabs;
 
-    private bool IsTitleOrHeadings(Row row)
+    private static bool IsBlankOrComment(Row row) => row is { Count: 0, Flaw: null };
+
+    private bool IsTitle(Row row) =>
+        start.Expected == Field.Cases
+        && row is { Count: <= 1, Flaw.Trouble: not Trouble.OpenQuote }
+        && Numeral.IsTitle(Symbols.Words(Line.StartOf(row.Text)));
+
+    /// <summary>One row of headings may stand above a case's first judge.</summary>
+    private bool TryTakeHeadings(Row row)
     {
-        if (row.Flaw == Trouble.OpenQuote || row.Count > 1) return false;
-        string text = Line.StartOf(row.Text);
-        if (start.Expected == Field.Cases) return Numeral.IsTitle(Symbols.Words(text));
-
-        // One row with no digit may stand above a case's first judge. A spreadsheet's error value is no heading.
         bool isDue = start is { Expected: Field.First, JudgesRead: 0 } && casesWithHeadings <= start.CasesRead;
-        if (!isDue || text.Any(char.IsDigit) || row.Text[row.FlawStart] == '#') return false;
+        if (!isDue || !Headings.AreIn(row)) return false;
+        if (Headings.FindWrong(row, sheet) is { } wrong) throw evidence.AtHeading(row, wrong, start);
         casesWithHeadings = start.CasesRead + 1;
         return true;
     }
 
-    /// <summary>One line may hold millions of cases, so this stops, and returns false, once some are ready.</summary>
+    /// <summary>
+    /// Takes the numbers before the row's flaw, so that the first fault from the left stops the reading. One line may
+    /// hold millions of cases, so this stops, and returns false, once some are ready.
+    /// </summary>
     private bool TryTakeNumbers(Row row)
     {
-        foreach (int number in row.Numbers[taken..])
+        foreach (int number in row.Numbers[taken..numbersToTake])
         {
-            taken++;
             Field field = reader.At.Expected;
             if (field <= Field.Participants) evidence.Declare(field, row.Number);
             watch?.Invoke(number, reader.At, row.Number);
@@ -142,10 +155,8 @@ internal sealed class CaseBuilder(bool withNames, NumberWatch? watch)
                 namesOnRow = names;
             }
             Reading reading = reader.Take(number);
-            if (reading == Reading.Refused)
-            {
-                throw evidence.InRow(row, FlawOf(row) ?? Trouble.RefusedNumber, start, reader.At, number);
-            }
+            if (reading == Reading.Refused) throw evidence.AtNumber(row, start, reader.At, taken);
+            taken++;
             if (reading == Reading.EndsCase && FinishCase(row.Number)) return false;
         }
         return true;
@@ -166,23 +177,14 @@ internal sealed class CaseBuilder(bool withNames, NumberWatch? watch)
 
     private void End(Row row)
     {
-        if (FlawOf(row) is { } flaw) throw evidence.InRow(row, flaw, start, reader.At, refused: null);
+        bool hasBadName = namesOnRow is not null && row.Name?.Contains(Symbols.Undecodable) == true;
+        if (hasBadName) flaw ??= new(Trouble.UndecodableName, 0);
+        if (flaw is not null) throw evidence.AtFlaw(row, flaw.Value, start, reader.At, taken);
         layout.Add(row, start, reader.At);
         evidence.Add(row, start, reader.At);
         if (layout.HasShuffledCase) throw evidence.OnLastLine(Trouble.OutOfOrder, reader.At);
         if (namesOnRow is not null) namesOnRow[^1] = row.Name;
         namesOnRow = null;
         taken = 0;
-    }
-
-    /// <summary>What is wrong with the row where it stands, or null.</summary>
-    private Trouble? FlawOf(Row row)
-    {
-        if (row.Flaw is not null && !(row.HasSheetCells && start.Expected == Field.First)) return row.Flaw;
-        if (row.SplitNumber is not null) return Trouble.SplitNumber;
-        if (row.HasDoubleTab && start.Expected == Field.Score) return Trouble.EmptyCell;
-        if (row.Margin > firstMargin && start.Expected != Field.Nothing) return Trouble.EmptyCell;
-        bool hasBadName = namesOnRow is not null && row.Name?.Contains(Symbols.Undecodable) == true;
-        return hasBadName ? Trouble.UndecodableName : null;
     }
 }

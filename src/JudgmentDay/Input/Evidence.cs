@@ -7,9 +7,9 @@ namespace JudgmentDay.Input;
 /// </summary>
 internal sealed class Evidence
 {
-    private const int OpeningLines = 3, MostSkipped = 100;
+    private const int OpeningLines = 3, MostSkipped = 100, MostTitles = 3;
 
-    private readonly List<Line> opening = [], skipped = [];
+    private readonly List<Line> opening = [], skipped = [], titlesWithDigits = [];
     private Line? suspect;
     private Landmarks above, declared;
     private long lines, linesOfOneNumber;
@@ -17,6 +17,11 @@ internal sealed class Evidence
     public void Skip(Row row, in Place at)
     {
         if (skipped.Count < MostSkipped && !row.Text.IsWhiteSpace()) skipped.Add(Line.Of(row, at, above));
+        bool isTitle = at.Expected == Field.Cases && row.Flaw is not null;
+        if (isTitle && titlesWithDigits.Count < MostTitles && Symbols.HasDigit(Line.StartOf(row.Text)))
+        {
+            titlesWithDigits.Add(Line.Of(row, at, above));
+        }
     }
 
     public void Declare(Field count, long line)
@@ -43,31 +48,56 @@ internal sealed class Evidence
         skipped.Clear();
     }
 
-    /// <summary>The reading stopped at that place, in a row that it had begun at the start.</summary>
-    public Fault InRow(Row row, Trouble trouble, in Place start, in Place at, int? refused)
+    /// <summary>The reading stopped at a flaw in a row, after it had taken so many of the row's numbers.</summary>
+    public Fault AtFlaw(Row row, Flaw flaw, in Place start, in Place at, int taken)
     {
-        Add(row, start, isTidy: Records.IsBetweenRecords(start) && row.Count == Records.NumbersDue(start));
-        ReadOnlySpan<char> before = row.Text[..row.FlawStart], onward = row.Text[row.FlawStart..];
-        Line line = Line.Of(row, start, above) with { Number = row.Number + Lines.LineEndsIn(before) };
-        BadCell cell = new(Symbols.Plain(before[^Math.Min(before.Length, Line.LongestText)..]), Line.StartOf(onward));
-        return OnLine(trouble == Trouble.NotANumber ? line with { BadCell = cell } : line, trouble, at, refused);
+        Line line = AddLast(row, start) with { Number = row.Number + Lines.LineEndsIn(row.Text[..flaw.Start]) };
+        return Build(line, flaw.Trouble, at, taken);
     }
+
+    /// <summary>The reading stopped because the row's next number was refused.</summary>
+    public Fault AtNumber(Row row, in Place start, in Place at, int taken) =>
+        Build(AddLast(row, start), Trouble.RefusedNumber, at, taken, refused: row.Numbers[taken]);
+
+    public Fault AtHeading(Row row, WrongHeading heading, in Place at) =>
+        OnLine(Line.Of(row, at, above) with { WrongHeading = heading }, Trouble.WrongHeading, at);
 
     public Fault OnLastLine(Trouble trouble, in Place at) =>
         OnLine(new Line(Math.Max(1, above.Last), Text: ""), trouble, at);
 
-    public Fault OnLine(Line line, Trouble trouble, in Place at, int? refused = null) => new()
+    public Fault OnLine(Line line, Trouble trouble, in Place at) => Build(line, trouble, at, taken: 0);
+
+    private Fault Build(Line line, Trouble trouble, in Place at, int taken, int refused = 0) => new()
     {
         Trouble = trouble,
         Line = line,
         Place = at,
+        Taken = taken,
         Refused = refused,
         Above = above,
         Suspect = suspect,
         Opening = [.. opening],
         Skipped = [.. skipped],
+        TitlesWithDigits = [.. titlesWithDigits],
         IsNumberALine = lines > 1 && linesOfOneNumber == lines,
     };
+
+    /// <summary>Takes the row in which the reading stopped. Where a flaw hides its count, it is no suspect.</summary>
+    private Line AddLast(Row row, in Place start)
+    {
+        Line line = Line.Of(row, start, above) with { BadCell = BadCellIn(row) };
+        int due = Records.NumbersDue(start);
+        bool mayFit = row.Count == due || (row.Count < due ? row.Flaw is not null : row.SplitNumber is not null);
+        Add(row, start, isTidy: Records.IsBetweenRecords(start) && mayFit);
+        return line;
+    }
+
+    private static BadCell? BadCellIn(Row row)
+    {
+        if (row.Flaw is not { Trouble: Trouble.NotANumber } flaw) return null;
+        ReadOnlySpan<char> before = row.Text[Math.Max(0, flaw.Start - Line.LongestText)..flaw.Start];
+        return new(Symbols.Plain(before), Line.StartOf(row.Text[flaw.Start..]));
+    }
 
     private void Add(Row row, in Place start, bool isTidy)
     {

@@ -4,7 +4,7 @@ namespace JudgmentDay.Input;
 
 internal enum Trouble
 {
-    ZeroCharacter, TooLong, OpenQuote, EmptyCell, NotANumber, SplitNumber, UndecodableName,
+    ZeroCharacter, TooLong, OpenQuote, EmptyCell, NotANumber, SplitNumber, UndecodableName, WrongHeading,
 
     /// <summary>A number lies outside its range, or follows the last case.</summary>
     RefusedNumber,
@@ -28,8 +28,14 @@ internal sealed class Fault : Exception
 
     public required Landmarks Above { get; init; }
 
-    /// <summary>The number that was refused, if one was.</summary>
-    public required int? Refused { get; init; }
+    /// <summary>How many of the line's numbers had been taken.</summary>
+    public required int Taken { get; init; }
+
+    /// <summary>The number that was refused, if that is the trouble.</summary>
+    public required int Refused { get; init; }
+
+    /// <summary>The cell that is no number, if that is the trouble.</summary>
+    public BadCell? BadCell => Trouble == Trouble.NotANumber ? Line.BadCell : null;
 
     /// <summary>The first untidy line since cases were last answered. A fault in the counts is blamed on it.</summary>
     public required Line? Suspect { get; init; }
@@ -39,6 +45,9 @@ internal sealed class Fault : Exception
 
     /// <summary>The first titles, headings and comment lines since cases were last answered.</summary>
     public required IReadOnlyList<Line> Skipped { get; init; }
+
+    /// <summary>The first three titles that have a digit.</summary>
+    public required IReadOnlyList<Line> TitlesWithDigits { get; init; }
 
     /// <summary>Whether the file has one number on each line.</summary>
     public required bool IsNumberALine { get; init; }
@@ -57,16 +66,19 @@ internal sealed record Line(long Number, string Text, Place Start = default, Lan
 
     public int Count { get; init; }
     public int[] FirstNumbers { get; init; } = [];
+    public Trouble? Flaw { get; init; }
     public bool HasSheetCells { get; init; }
     public string? SplitNumber { get; init; }
     public BadCell? BadCell { get; init; }
+    public WrongHeading? WrongHeading { get; init; }
 
     public static Line Of(Row row, Place start, Landmarks above) => new(row.Number, StartOf(row.Text), start, above)
     {
         Count = row.Count,
         FirstNumbers = [.. row.Numbers[..Math.Min(row.Count, 3)]],
+        Flaw = row.Flaw?.Trouble,
         HasSheetCells = row.HasSheetCells,
-        SplitNumber = row.SplitNumber,
+        SplitNumber = row.SplitNumber?.Text,
     };
 
     public static string StartOf(ReadOnlySpan<char> text) => Symbols.Plain(text[..Math.Min(text.Length, LongestText)]);

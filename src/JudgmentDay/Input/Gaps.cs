@@ -6,8 +6,10 @@ namespace JudgmentDay.Input;
 /// <param name="previous">The gap between the line's last two numbers so far, or None.</param>
 internal struct Gaps(Separator previous)
 {
-    private Separator current, common = previous == Separator.None ? Separator.Tab : previous;
-    private bool anyDoubleTab;
+    private Separator current;
+
+    // The separators that every gap so far has had.
+    private Separator common = previous == Separator.None ? Separator.Tab : previous;
 
     /// <summary>The commas and semicolons in the current gap. Two of them enclose an empty cell.</summary>
     public int Commas { get; private set; }
@@ -18,8 +20,7 @@ internal struct Gaps(Separator previous)
     /// <summary>Whether two gaps differ, as in "4 1,500". Plain spaces and tabs count as one separator.</summary>
     public bool AreMixed { get; private set; }
 
-    /// <summary>Whether every gap has a tab, and one has two.</summary>
-    public readonly bool HaveDoubleTab => anyDoubleTab && common.Has(Separator.Tab);
+    public readonly bool AllHaveTab => common.Has(Separator.Tab);
 
     /// <summary>Whether the current gap has two tabs, after numbers that a tab separates.</summary>
     public readonly bool IsAtDoubleTab => Tabs > 1 && previous.Has(Separator.Tab);
@@ -42,7 +43,6 @@ internal struct Gaps(Separator previous)
             {
                 AreMixed |= TabAsSpace(current) != TabAsSpace(previous);
             }
-            anyDoubleTab |= Tabs > 1;
             common &= current;
             previous = current;
         }

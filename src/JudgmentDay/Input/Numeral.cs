@@ -4,6 +4,9 @@ using System.Text.RegularExpressions;
 
 namespace JudgmentDay.Input;
 
+/// <summary>What may be one number or two, such as "2,5", and its place in its row's text.</summary>
+internal sealed record Split(string Text, int Start);
+
 /// <summary>The ways in which a number is written.</summary>
 internal static partial class Numeral
 {
@@ -49,10 +52,10 @@ internal static partial class Numeral
     /// of its separators. If every cell that still holds a separator could be one number, this returns the first. So
     /// "4;2,5;6" gives "2,5", but "4;2,5;6,7,8" gives null, since commas clearly separate there.
     /// </summary>
-    public static string? FindSplit(ReadOnlySpan<char> numbers)
+    public static Split? FindSplit(ReadOnlySpan<char> numbers)
     {
         string line = Symbols.Plain(numbers);
-        string? split = FindSplit(line, "\"", onlyQuotedCells: true);
+        Split? split = FindSplit(line, "\"", onlyQuotedCells: true);
         foreach (string cuts in Cuts) split ??= FindSplit(line, cuts, onlyQuotedCells: false);
         return split;
     }
@@ -71,17 +74,18 @@ internal static partial class Numeral
     [GeneratedRegex(@"^\+?[1-9][0-9]{0,2}\.[0-9]{3}$")]
     public static partial Regex WithThousandsPoint();
 
-    private static string? FindSplit(ReadOnlySpan<char> line, string cuts, bool onlyQuotedCells)
+    private static Split? FindSplit(ReadOnlySpan<char> line, string cuts, bool onlyQuotedCells)
     {
-        string? first = null;
+        Split? first = null;
         int index = 0;
         foreach (Range piece in line.SplitAny(cuts))
         {
             ReadOnlySpan<char> cell = line[piece].Trim($"{MarksInNumbers}\"");
-            bool isSkipped = onlyQuotedCells && index++ % 2 == 0;
+            bool isSkipped = onlyQuotedCells && index % 2 == 0;
+            index++;
             if (isSkipped || !cell.ContainsAny(MarksInNumbers)) continue;
             if (!OneAsWritten().IsMatch(cell)) return null;
-            first ??= cell.ToString();
+            first ??= new(cell.ToString(), piece.Start.Value + line[piece].IndexOf(cell));
         }
         return first;
     }

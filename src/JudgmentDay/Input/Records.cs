@@ -51,7 +51,7 @@ internal static class Records
     public static bool StartsCase(Row row, in Place at)
     {
         // Where no header is due, "1,2," is more likely a judge without a generosity.
-        if (row.Count == 2) return !row.HasDoubleTab && !(at.Expected == Field.Nothing && row.EndsWithSeparator);
+        if (row.Count == 2) return row.DoubleTab is null && !(at.Expected == Field.Nothing && row.EndsWithSeparator);
 
         // Each step adds under 2^34 to a sum that was under 2^31.
         ReadOnlySpan<int> numbers = row.Numbers;

@@ -20,11 +20,10 @@ internal sealed class Row(Lines lines)
     public ReadOnlySpan<int> Numbers => numbers.AsSpan(0, Count);
     public int Count { get; private set; }
 
-    /// <summary>How many empty cells stand before the first number. Tabs there are only indentation.</summary>
-    public int Margin => found.Margin;
+    public Margin Margin => found.Margin;
 
-    /// <summary>Whether tabs separate all the numbers, and two tabs stand in one gap.</summary>
-    public bool HasDoubleTab => found.HasDoubleTab;
+    /// <summary>If tabs separate all the numbers, the place of the first number that follows two of them.</summary>
+    public int? DoubleTab => found.DoubleTab;
 
     /// <summary>Whether a comma, a semicolon or a tab follows the last number.</summary>
     public bool EndsWithSeparator => found.EndsWithSeparator;
@@ -32,16 +31,26 @@ internal sealed class Row(Lines lines)
     public string? Name => found.Name;
 
     /// <summary>What ended the numbers, if that was neither the line's end nor a comment.</summary>
-    public Trouble? Flaw => found.Flaw;
-
-    /// <summary>The flaw's place in the Text.</summary>
-    public int FlawStart => found.FlawStart;
+    public Flaw? Flaw => found.Flaw;
 
     /// <summary>Whether the flaw is a sheet's name or notes. It is then no flaw if the numbers are one judge.</summary>
     public bool HasSheetCells => found.HasSheetCells;
 
-    /// <summary>What may be one number or two, or null.</summary>
-    public string? SplitNumber => found.SplitNumber;
+    public Split? SplitNumber => found.SplitNumber;
+
+    /// <summary>How many of the numbers start before that place in the Text.</summary>
+    public int NumbersBefore(int place)
+    {
+        int words = 0;
+        bool isInWord = false;
+        foreach (char symbol in Text[..place])
+        {
+            bool isOfWord = Symbols.SeparatorOf(symbol) == Separator.None;
+            if (isOfWord && !isInWord) words++;
+            isInWord = isOfWord;
+        }
+        return Math.Min(words, Count);
+    }
 
     /// <summary>Reads the next row, of which the first line must have arrived.</summary>
     public void Read()
@@ -107,43 +116,58 @@ internal sealed class Row(Lines lines)
         int numbersEnd = at;
         while (true)
         {
-            Separator kind = Symbols.SeparatorOf(text[at]);
-            if (kind == Separator.None)
+            Separator separator = Symbols.SeparatorOf(text[at]);
+            if (separator == Separator.None)
             {
-                if (Count > 0 && gaps.Commas > 1) break;
-                if (Count == 3 && gaps.IsAtDoubleTab && TextCells.MayBeNotes(text[at..])) break;
+                if (Count == 0) found.Margin = new(gaps.Commas, gaps.Tabs);
+                else if (gaps.Commas > 1) break;
+                if (Count <= 3 && StartsNameOrNotes(text, numbersEnd, at, gaps)) break;
                 if (!TryReadNumber(text, at, out int number, out int end)) break;
-                if (Count == 0) found.Margin = gaps.Commas;
+                if (Count > 0 && gaps.Tabs > 1) found.DoubleTab ??= at;
                 gaps.End(isBetweenNumbers: Count > 0);
                 numbers[Count++] = number;
                 at = numbersEnd = end;
                 continue;
             }
-            if (kind == Separator.Quote)
+            if (separator == Separator.Quote)
             {
                 if (found.OpenQuote is not null && text[at + 1] == '"') break;
                 found.OpenQuote = found.OpenQuote is null ? at : null;
             }
-            else if (kind == Separator.LineEnd)
+            else if (separator == Separator.LineEnd)
             {
                 if (found.OpenQuote is null || !lines.TryExtendRow(at)) break;
                 text = TextWithRoom();
-                kind = Separator.Space;
+                separator = Separator.Space;
             }
-            gaps.Add(kind);
+            gaps.Add(separator);
             at++;
         }
-        found.HasDoubleTab = gaps.HaveDoubleTab;
+        if (!gaps.AllHaveTab) found.DoubleTab = null;
         found.EndsWithSeparator = gaps.Commas + gaps.Tabs > 0;
         if (gaps.AreMixed) found.SplitNumber = Numeral.FindSplit(text[..numbersEnd]);
         if (text[at] is not ('\n' or '\r')) at = ReadText(at, gaps.Opener(text, numbersEnd, at), gaps);
-        if (found.OpenQuote is int quote)
-        {
-            found.Flaw = Trouble.OpenQuote;
-            found.FlawStart = quote;
-            found.HasSheetCells = false;
-        }
+        if (found.OpenQuote is int quote) NoteOpenQuote(quote);
         return at;
+    }
+
+    /// <summary>
+    /// Whether a judge's name or notes start at that place, even if their first word is a number. Tabs can hide an
+    /// empty cell, so after a tab a name may follow fewer than three numbers.
+    /// </summary>
+    private bool StartsNameOrNotes(ReadOnlySpan<char> text, int numbersEnd, int at, in Gaps gaps)
+    {
+        if (Count == 3 && gaps.IsAtDoubleTab && TextCells.MayBeNotes(text[at..])) return true;
+        bool mayBeName = Count == 3 || gaps.Tabs > 0;
+        return mayBeName && gaps.Opener(text, numbersEnd, at) is not null && Names.StartsWithTimes(text[at..]);
+    }
+
+    /// <summary>A bad cell before the quote stays the flaw, unless the row may be a title or a named judge.</summary>
+    private void NoteOpenQuote(int quote)
+    {
+        if (found.Flaw?.Start < quote && Count > 1 && !found.HasSheetCells) return;
+        found.Flaw = new(Trouble.OpenQuote, quote);
+        found.HasSheetCells = false;
     }
 
     /// <summary>A number ends at a separator, at the quote that closes its cell, or at a comment.</summary>
@@ -173,39 +197,49 @@ internal sealed class Row(Lines lines)
     /// <summary>Reads what follows the numbers, and returns the place of the row's line end.</summary>
     private int ReadText(int start, int? opener, Gaps gaps)
     {
-        ReadOnlySpan<char> text = lines.Text;
-        string? own = opener is int place ? $"{text[place]}" : null;
-        TextCells cells;
-        if (TextCells.StartsWithComment(text[start..], followsNumbers: Count > 0))
-        {
-            // Outside a sheet, a comment is one cell, so no quote in it opens anything.
-            cells = TextCells.Read(lines, start, found.OpenQuote, own ?? (found.OpenQuote is null ? "" : Symbols.OfSheets));
-            found.Name = cells.CommentAsName;
-        }
-        else
+        bool isComment = TextCells.StartsWithComment(lines.Text[start..], followsNumbers: Count > 0);
+        if (!isComment)
         {
             bool followsEmptyCell = Count > 0 && (gaps.Commas > 1 || gaps.IsAtDoubleTab);
-            found.Flaw = followsEmptyCell && char.IsDigit(text[start]) ? Trouble.EmptyCell : Trouble.NotANumber;
-            found.FlawStart = start;
-            if (Count == 3 && own is not null)
-            {
-                cells = TextCells.Read(lines, opener!.Value + 1, openQuote: null, own);
-                found.HasSheetCells = cells.AreNameOrNotes;
-                found.Name = cells.NameInSheet;
-            }
-            else cells = TextCells.Read(lines, start, found.OpenQuote, Symbols.OfSheets);
+            found.Flaw = new(followsEmptyCell ? Trouble.EmptyCell : Trouble.NotANumber, start);
         }
+        TextCells cells = isComment ? ReadComment(start, opener) : ReadOtherText(start, opener);
         found.OpenQuote = cells.OpenQuote;
         return cells.End;
+    }
+
+    /// <summary>A comment that the sheet's separator opens ends with its cell, and any other with its row.</summary>
+    private TextCells ReadComment(int start, int? opener)
+    {
+        // Outside a sheet, a comment is one cell, so no quote in it opens anything.
+        string separators = found.OpenQuote is null ? "" : Symbols.OfSheets;
+        if (opener is int place) separators = $"{lines.Text[place]}";
+        var cells = TextCells.Read(lines, start, found.OpenQuote, separators);
+        found.Name = Names.InComment(opener is null ? cells.JoinedFrom(0) : cells.First);
+        return cells;
+    }
+
+    private TextCells ReadOtherText(int start, int? opener)
+    {
+        if (Count != 3 || opener is not int place)
+        {
+            return TextCells.Read(lines, start, found.OpenQuote, Symbols.OfSheets);
+        }
+        var cells = TextCells.Read(lines, place + 1, openQuote: null, separators: $"{lines.Text[place]}");
+        found.HasSheetCells = cells.AreNameOrNotes;
+        found.Name = cells.NameInSheet();
+        return cells;
     }
 
     /// <summary>All that a row has besides its numbers. A line of plain numbers leaves it at its default.</summary>
     private struct Findings
     {
-        public int Margin, FlawStart;
-        public bool HasDoubleTab, EndsWithSeparator, HasSheetCells;
-        public string? Name, SplitNumber;
-        public Trouble? Flaw;
+        public Margin Margin;
+        public int? DoubleTab;
+        public bool EndsWithSeparator, HasSheetCells;
+        public string? Name;
+        public Split? SplitNumber;
+        public Flaw? Flaw;
 
         /// <summary>The place of the quote that opened the cell that is being read, if one did.</summary>
         public int? OpenQuote;

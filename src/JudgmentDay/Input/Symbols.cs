@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Text;
 using JudgmentDay.Shell;
 
 namespace JudgmentDay.Input;
@@ -15,6 +16,7 @@ internal enum Separator
     Semicolon = 16,
     Quote = 32,
     LineEnd = 64,
+    Blank = Space | Tab | NoBreakSpace,
     CommaOrSemicolon = Comma | Semicolon,
 }
 
@@ -53,9 +55,22 @@ internal static class Symbols
         for (int i = 0; i < plain.Length; i++) plain[i] = Plain(typed[i]);
     });
 
+    public static bool HasDigit(string text) => text.Any(char.IsDigit);
+
+    public static bool HasLetter(string text) => text.EnumerateRunes().Any(IsLetter);
+
+    public static bool StartsWithLetter(ReadOnlySpan<char> text)
+    {
+        Rune.DecodeFromUtf16(text, out Rune first, out int length);
+        return length > 0 && IsLetter(first);
+    }
+
     /// <summary>The numbers and other words of Plain text.</summary>
     public static string[] Words(string text) =>
         text.Split(Separators.ToCharArray(), StringSplitOptions.RemoveEmptyEntries);
+
+    /// <summary>A byte that is not UTF-8 is most likely a letter of some code page.</summary>
+    private static bool IsLetter(Rune symbol) => Rune.IsLetter(symbol) || symbol.Value == Undecodable;
 
     private static Separator Classify(char symbol) => symbol is '\n' or '\r' ? Separator.LineEnd : Plain(symbol) switch
     {

@@ -1,6 +1,5 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using JudgmentDay.Shell;
 
 namespace JudgmentDay.Input;
 
@@ -10,9 +9,7 @@ namespace JudgmentDay.Input;
 /// </summary>
 internal sealed partial class TextCells
 {
-    private const int LongestName = 200, MostCells = 1000;
-
-    private static readonly char[] Blanks = [' ', '\t', '\u00A0', '\u3000', Source.CtrlZ];
+    private const int MostCells = 1000;
 
     private readonly List<string> cells = [];
     private readonly string separators;
@@ -25,18 +22,14 @@ internal sealed partial class TextCells
     /// <summary>The place of a quote that was never closed.</summary>
     public int? OpenQuote { get; private set; }
 
-    /// <summary>A comment runs to the end of its row.</summary>
-    public string? CommentAsName => AsComment(cells);
+    /// <summary>The first cell, without blanks at its ends.</summary>
+    public string First => Names.Trimmed(cells[0], Separator.Blank);
 
     /// <summary>
-    /// Whether the first cell is a name, or is empty before notes. Other text may belong to the number before it, as
-    /// in "8,750€", and notes without a letter may be a number that slipped to the right, as in "8,,750".
+    /// Whether the first cell is a name, or is empty before notes. Notes without a letter may be a number that slipped
+    /// to the right, as in "8,,750".
     /// </summary>
-    public bool AreNameOrNotes => First == "" ? cells.Any(HasLetter) : IsLetter(First.EnumerateRunes().First());
-
-    public string? NameInSheet => First != "" ? Shortened(First) : AsComment(cells.SkipWhile(HasNoComment));
-
-    private string First => cells[0].Trim(Blanks);
+    public bool AreNameOrNotes => First == "" ? cells.Any(Symbols.HasLetter) : Names.IsName(First);
 
     /// <summary>
     /// Reads from that place in the lines' Text to the end of the row. A quoted cell may make this wait for input, and
@@ -56,38 +49,40 @@ internal sealed partial class TextCells
 
     /// <summary>A Markdown fence counts as a comment, unless a number on its line would be lost.</summary>
     public static bool StartsWithComment(ReadOnlySpan<char> text, bool followsNumbers) =>
-        Symbols.Plain(text[0]) == '#' ? !ErrorValue().IsMatch(text) : !followsNumbers && Fence().IsMatch(text);
+        Symbols.Plain(text[0]) == '#' ? !IsErrorValue(text) : !followsNumbers && Fence().IsMatch(text);
+
+    public static bool IsErrorValue(ReadOnlySpan<char> text) => ErrorValue().IsMatch(text);
 
     /// <summary>Whether the line goes on with a letter, or with a quoted cell that may hold one.</summary>
     public static bool MayBeNotes(ReadOnlySpan<char> text) =>
         LetterOrQuote().IsMatch(text[..text.IndexOfAny('\n', '\r')]);
 
-    /// <summary>A byte that is not UTF-8 is most likely a letter of some code page.</summary>
-    private static bool IsLetter(Rune symbol) => Rune.IsLetter(symbol) || symbol.Value == Symbols.Undecodable;
+    /// <summary>The first cell, or else the first comment. One that starts its cell also ends with it.</summary>
+    public string? NameInSheet()
+    {
+        if (First != "") return Names.Shortened(First);
+        int index = cells.FindIndex(HasComment);
+        if (index < 0) return null;
+        bool startsCell = Names.Trimmed(cells[index], Separator.Blank).StartsWith('#');
+        return Names.InComment(startsCell ? cells[index] : JoinedFrom(index));
+    }
 
-    private static bool HasLetter(string cell) => cell.EnumerateRunes().Any(IsLetter);
+    /// <summary>The row's text from that cell on.</summary>
+    public string JoinedFrom(int index) => string.Join(separators.FirstOrDefault(), cells.Skip(index));
 
     /// <summary>A # after a letter, as in "room #3", is plain text.</summary>
-    private static bool HasNoComment(string cell) =>
-        cell.IndexOf('#') is not (>= 0 and int hash) || HasLetter(cell[..hash]) || ErrorValue().IsMatch(cell[hash..]);
-
-    /// <summary>The cut never falls inside a character that takes two places.</summary>
-    private static string Shortened(string name) =>
-        name.Length <= LongestName ? name : name[..(LongestName - (char.IsLowSurrogate(name[LongestName]) ? 1 : 0))];
-
-    private string? AsComment(IEnumerable<string> parts)
+    private static bool HasComment(string cell)
     {
-        string comment = string.Join(separators is [char own, ..] ? own : ' ', parts);
-        int hash = comment.AsSpan().IndexOfAny('#', '\uFF03');
-        string name = hash < 0 ? "" : comment[hash..].TrimStart('#', '\uFF03').Trim([.. Blanks, ',', ';']);
-        return name == "" ? null : Shortened(name);
+        int hash = cell.IndexOf('#');
+        return hash >= 0 && !Symbols.HasLetter(cell[..hash]) && !IsErrorValue(cell.AsSpan(hash));
     }
 
     /// <summary>Gives the cell's start without its quotes, and stops at the separator or line end after it.</summary>
     private string ReadCell(Lines lines)
     {
         var cell = new StringBuilder();
-        for (bool isBlank = OpenQuote is null; ; End++)
+        bool isBlank = OpenQuote is null;
+        for (; ; End++)
         {
             char symbol = lines.Text[End];
             bool isLineEnd = symbol is '\n' or '\r';
@@ -109,8 +104,11 @@ internal sealed partial class TextCells
                 OpenQuote = null;
                 continue;
             }
-            else if (symbol == '"') End++;
-            if (cell.Length < 2 * LongestName) cell.Append(symbol);
+            else if (symbol == '"')
+            {
+                End++;
+            }
+            if (cell.Length < 2 * Names.Longest) cell.Append(symbol);
         }
     }
 

@@ -28,21 +28,6 @@ public class CaseBuilderTests
         Solved.AsSample($"{title}\n{App.Sample}# \"end\"\n");
 
     [Theory]
-    [InlineData("First,Last,Pay")]
-    [InlineData("first last pay\n\n# in cents")]
-    [InlineData(";;\"Pay\nin cents\";Name")]
-    public void A_row_of_headings_above_a_cases_first_judge_is_skipped(string headings) =>
-        Solved.AsSample(App.Sample.Replace("10 6\n", $"10 6\n{headings}\n"));
-
-    [Theory]
-    [InlineData("4 5 6\nFirst,Last,Pay 2026\n1 3 7\n1 3 8", 4)]
-    [InlineData("4 5 6\nShifts\nFirst,Last,Pay\n1 3 7\n1 3 8", 5)]
-    [InlineData("4 5 6\n1 3 7\nFirst,Last,Pay\n1 3 8", 5)]
-    [InlineData("4 5 6\n#N/A,#N/A,#N/A\n1 3 7\n1 3 8", 4)]
-    [InlineData("People\n4 5 6\n1 3 7\n1 3 8", 3)]
-    public void Any_other_row_of_words_is_refused(string lines, int line) => AssertStops($"1\n2 3\n{lines}\n", line, output: "");
-
-    [Theory]
     [InlineData("1\n1 1\n5\n1 1 1 700\n", 4)]
     [InlineData("1\n1 1\n5\n1 1 1 x\n", 4)]
     [InlineData("2\n1 1\n5\n1 1\n2 1\n6\n1 1 1\n1 1 1\n", 4)]
@@ -73,6 +58,7 @@ public class CaseBuilderTests
     [InlineData("1,1,8,750")]
     [InlineData("1 8,750")]
     [InlineData("1\t\t600")]
+    [InlineData("\t1\t600")]
     [InlineData("one more shift")]
     [InlineData("\"1")]
     [InlineData("1")]

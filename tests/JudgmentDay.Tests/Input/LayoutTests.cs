@@ -94,7 +94,7 @@ public class LayoutTests
     [InlineData("1\n2 6\n1 6 70\n2 5 60\n1 6 2 2 3 1\n", "3: this line has 3 scores where 6 were declared on line 2")]
     public void Lines_that_are_out_of_order_are_refused_though_the_counts_fit(string input, string message)
     {
-        Refusal.Is(input, $"{message}; if that is meant, put the whole input on one line");
+        Refusal.Is(input, $"{message}; lines may have changed places: give each header, row of scores and judge a line of its own");
         Assert.InRange(App.Run(input.Replace('\n', ' ')).Code, 0, 1);
     }
 

@@ -4,7 +4,7 @@ namespace JudgmentDay.Tests.Input;
 
 public class LinesTests
 {
-    private const string ZeroBytes = "this line has zero bytes, as in UTF-16: save the file as UTF-8";
+    private const string ZeroBytes = "this line has zero bytes: if the file is UTF-16, save it as UTF-8";
 
     [Theory]
     [InlineData("1\r\n1 2\r\n1e-3 4", "3: case 1, participant 1: score '1e-3'")]

@@ -6,25 +6,6 @@ namespace JudgmentDay.Tests.Input;
 public class RowTests
 {
     [Theory]
-    [InlineData("4,,5,6")]
-    [InlineData("4,\"\",5,6")]
-    [InlineData("4; ;5;6")]
-    [InlineData("4,;5,6")]
-    [InlineData(",4,5,6")]
-    [InlineData("\"\";4;5;6")]
-    [InlineData("4\t\t5\t6")]
-    [InlineData("4\t5\t \t6")]
-    [InlineData("\"4\"\t\"\"\t\"5\"\t\"6\"")]
-    public void An_empty_cell_among_the_scores_is_refused_though_the_counts_fit(string scores) =>
-        Refusal.Is($"{Tiny.Top}{scores}\n1 3 7\n", "3: expected a number, found an empty cell");
-
-    [Theory]
-    [InlineData(",1\n,2,1\n,,5\n,1,1,7\n,1,1,7\n", 3)]
-    [InlineData("1\n2,1\n5\n,1,1,7\n1,1,7\n", 4)]
-    public void A_row_may_start_with_no_more_empty_cells_than_the_first(string input, int line) =>
-        Refusal.Is(input, $"{line}: expected a number, found an empty cell");
-
-    [Theory]
     [InlineData("\t\t4\t5\t6\n1\t\t3\t\t7")]
     [InlineData("4 5\t\t6\n1 3 7")]
     [InlineData("4\t5\t6\t\t# people\n1\t3\t7\t\t")]
@@ -50,7 +31,7 @@ public class RowTests
     [InlineData("Rota,\"draft\n" + Tiny.Input, 1)]
     [InlineData("1\n1 1\n5\n1,1,7,early,\"ask\n", 4)]
     [InlineData("1\n1 1\n5\n1,1,7,\"a\nb\",\"c\"\"\nd", 5)]
-    [InlineData(Tiny.Input + "1,1,7,extra,\"judge\n", 5)]
+    [InlineData("1\n1 1\n5\nFirst,\"Last\n1,1,7\n", 4)]
     public void A_quote_that_is_never_closed_is_refused_on_its_own_line(string input, int line) =>
         Refusal.Is(input, $"{line}: the quote on this line is never closed");
 

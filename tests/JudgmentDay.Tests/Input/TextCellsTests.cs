@@ -12,14 +12,34 @@ public class TextCellsTests
     [InlineData("1 1 7 # #1 in C#", "#1 in C#")]
     [InlineData("1 1 7 #", null)]
     [InlineData("1,1,7,# early,,,", "early")]
-    [InlineData("1;1;7;;#;early;;", "early")]
     [InlineData("1 1 7 # \"early\" 12\",\"", "\"early\" 12\",\"")]
     [InlineData("1,1,7,\"# early, 12\"\" long\",,", "early, 12\" long")]
-    [InlineData("1,1,7,# early,\"two\nlines\"", "early,two lines")]
     [InlineData("\"1 1 7 # early\";;", "early")]
     [InlineData("1 1 7 # a\\b\e[2J\u202E", "a\\b\e[2J\u202E")]
     [InlineData("1 1 7 \uFF03早番\uFF08Ａ\uFF09", "早番\uFF08Ａ\uFF09")]
     public void A_comment_is_a_name_without_its_hash_and_a_spreadsheets_padding(string judge, string name) => AssertNames(judge, name);
+
+    [Theory]
+    [InlineData("1,1,7,#8am,Bob is on probation", "8am")]
+    [InlineData("1,1,7, #8am,Bob", "8am")]
+    [InlineData("1,1,7,,,#8am,Bob", "8am")]
+    [InlineData("1,1,7,,8, #8am,Bob", "8am")]
+    [InlineData("1;1;7;#8am, east;Bob", "8am, east")]
+    [InlineData("1\t1\t7\t#8am\tBob", "8am")]
+    [InlineData("1,1,7,\"#8am, east\",\"two\nlines\"", "8am, east")]
+    [InlineData("1;1;7;;#;Bob;;", null)]
+    [InlineData("1,1,7 # early, east", "early, east")]
+    [InlineData("1,1,7,,8 # early, east", "early, east")]
+    public void A_comment_ends_with_its_cell_if_the_sheets_separator_opens_it(string judge, string name) => AssertNames(judge, name);
+
+    [Theory]
+    [InlineData("(late)|*|\U0001F319|8-14|0-24|08:00\u201314:00|8 am - 2 pm|8AM TO 2PM|8 to 14|8.00 - 14.30h|8h\u201414 h")]
+    public void A_fourth_cell_that_cannot_be_money_is_a_name(string names) => Assert.All(names.Split('|'), name =>
+    {
+        AssertNames($"1,1,7,{name}", name);
+        AssertNames($"1\t1\t7\t{name}\t8", name);
+        AssertNames($"\"1\";\"1\";\"7\";\"{name}\";\"ask\"", name);
+    });
 
     [Theory]
     [InlineData("1,1,7,Mon night,8,ask Ann", "Mon night")]
@@ -43,6 +63,7 @@ public class TextCellsTests
     [InlineData("1\t1\t5\t\task", null)]
     [InlineData("\"1\",\"1\",\"5\",\"\",\"room #3\"", null)]
     [InlineData("1,1,5,,#N/A", null)]
+    [InlineData("1,1,5,\u202F\u200B,ask", null)]
     [InlineData("1,1,5,,8,# early", "early")]
     [InlineData("1,1,5,,#8-16", "8-16")]
     public void An_empty_fourth_cell_is_no_name_and_notes_may_follow(string judge, string name) => AssertNames(judge, name);
@@ -55,6 +76,11 @@ public class TextCellsTests
     [InlineData("5\n1,1,8,$87.50")]
     [InlineData("5\n1,1,8,750€")]
     [InlineData("5\n1,1,8,,750")]
+    [InlineData("5\n1;1;8;88 €")]
+    [InlineData("5\n1,1,8,750 EUR")]
+    [InlineData("5\n1,1,8,25-30")]
+    [InlineData("5\n1,1,8,8.5-14")]
+    [InlineData("5\n1 1 8 8-14")]
     [InlineData("5\n1,1,\"11, k\"")]
     [InlineData("5\n1,1,7,8,fifth")]
     [InlineData("5\n1,1\n7,split")]

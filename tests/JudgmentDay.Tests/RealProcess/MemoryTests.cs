@@ -57,7 +57,7 @@ public class MemoryTests
 
     [Fact]
     public Task Endless_zero_bytes_are_refused() => Gives(
-        Endless("", "\0"), code: 2, message: "<stdin>:1: this line has zero bytes, as in UTF-16: save the file as UTF-8");
+        Endless("", "\0"), code: 2, message: "<stdin>:1: this line has zero bytes: if the file is UTF-16, save it as UTF-8");
 
     [Fact]
     public Task A_header_alone_costs_little_whatever_it_claims() => Gives(

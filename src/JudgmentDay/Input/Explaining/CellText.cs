@@ -10,6 +10,9 @@ internal static partial class CellText
 {
     public static string Quoted(string text) => $"'{Shortened(text)}'";
 
+    /// <summary>A whole row, without a spreadsheet's padding.</summary>
+    public static string QuotedRow(Line line) => Quoted(line.Text.Replace('\t', ' ').Trim(',', ';', ' '));
+
     public static string Shortened(string text) =>
         Wording.Printable(text.Replace('\u00A0', ' ').Trim(), Tokenizer.LongestText);
 
@@ -20,6 +23,12 @@ internal static partial class CellText
         string rest = Comment().Replace(cell.Onward.Split(cell.Separator())[0], "");
         return (cell.Start() + rest).TrimEnd(' ', '\u00A0', ',', ';');
     }
+
+    /// <summary>The line's split number, or the whole cell if that goes on with text, as "70,00 €" does.</summary>
+    public static string SplitCell(Line line) =>
+        line.BadCell is { } cell && cell.Start().StartsWith(line.SplitNumber!, StringComparison.Ordinal)
+            ? cell.AsSeen()
+            : line.SplitNumber!;
 
     /// <summary>The cell's start, if that was read as numbers, as "70,00 " of "70,00 €" is.</summary>
     public static string Start(this BadCell cell)

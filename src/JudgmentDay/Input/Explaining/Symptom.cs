@@ -1,32 +1,40 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using JudgmentDay.Core;
 using JudgmentDay.Shell;
 
 namespace JudgmentDay.Input.Explaining;
 
-/// <summary>Says what happened, with no guess at why. This is the message when no cause fits.</summary>
-internal static class Symptom
+/// <summary>Says what stopped the reading, with no guess at why.</summary>
+internal static partial class Symptom
 {
     public const string SaveAsUtf8 = "save the file as UTF-8", NotWhole = "is not a whole number";
+    public const string RecordALine = "give each header, row of scores and judge a line of its own";
 
-    public static Message Of(Fault fault) => new(fault.Line.Number, fault switch
+    public static Message Of(Fault fault) => new(fault.Line.Number, fault.Trouble switch
     {
-        { Trouble: Trouble.ZeroCharacter } => $"this line has zero bytes, as in UTF-16: {SaveAsUtf8}",
-        { Trouble: Trouble.TooLong } => $"this line, or a quoted cell on it, has over {Lines.Longest} characters",
-        { Trouble: Trouble.OpenQuote } => "the quote on this line is never closed",
-        { Trouble: Trouble.EmptyCell } => "expected a number, found an empty cell",
-        { Trouble: Trouble.SplitNumber } => $"{CellText.Quoted(fault.Line.SplitNumber!)} may be one number or several",
-        { Trouble: Trouble.UndecodableName } => $"the name on this line is not UTF-8: {SaveAsUtf8}",
-        { Trouble: Trouble.OutOfOrder } => "the counts fit, but the lines do not match them",
-        { Line.BadCell: { } cell } => fault.Refused is null ? OfBadCell(fault, cell) : About(fault, cell, NotWhole),
-        { Refused: int number } => Refusal(fault, number, $"{number}"),
+        Trouble.ZeroCharacter => "this line has zero bytes: if the file is UTF-16, save it as UTF-8",
+        Trouble.TooLong => $"this line, or a quoted cell on it, has over {Lines.Longest} characters",
+        Trouble.OpenQuote => "the quote on this line is never closed",
+        Trouble.EmptyCell when GoesOnAfterEmptyCell(fault) => "this line goes on after an empty cell",
+        Trouble.EmptyCell => $"{Objection.Subject(fault.Place)} is an empty cell",
+        Trouble.NotANumber => OfBadCell(fault, fault.BadCell!),
+        Trouble.SplitNumber => OfSplitNumber(fault, CellText.SplitCell(fault.Line)),
+        Trouble.UndecodableName => $"the name on this line is not UTF-8: {SaveAsUtf8}",
+        Trouble.WrongHeading => OfHeading(fault.Line.WrongHeading!),
+        Trouble.RefusedNumber => Refusal(fault, fault.Refused, $"{fault.Refused}"),
+        Trouble.OutOfOrder => $"the counts fit, but the lines do not match them: {RecordALine}",
         _ => EarlyEnd(fault),
     });
+
+    /// <summary>Whether the empty cell follows a whole record, so that no number was due in it.</summary>
+    public static bool GoesOnAfterEmptyCell(Fault fault) =>
+        fault is { Trouble: Trouble.EmptyCell, Taken: > 0 } && Records.IsBetweenRecords(fault.Place);
 
     /// <summary>Gives a cell's place, unless its start was read as numbers, and then its text.</summary>
     public static string About(Fault fault, BadCell cell, string complaint)
     {
-        bool hasPlace = fault.Refused is null && cell.Start() == "" && fault.Place.Expected != Field.Nothing;
+        bool hasPlace = cell.Start() == "" && fault.Place.Expected != Field.Nothing;
         return $"{(hasPlace ? $"{Objection.Subject(fault.Place)} " : "")}{CellText.Quoted(cell.AsSeen())} {complaint}";
     }
 
@@ -40,11 +48,25 @@ internal static class Symptom
         string text = cell.AsSeen();
         if (cell.Start() != "") return About(fault, cell, NotWhole);
         if (fault.Place.Expected == Field.Nothing) return Refusal(fault, Tokenizer.Malformed, text);
-        if (!Numeral.OfAnyKind().IsMatch(text)) return About(fault, cell, NotWhole);
+        if (!Numeral.OfAnyKind().IsMatch(text)) return About(fault, cell, NotWholeAt(fault.Place, text));
         if (text[0] == '-') return Refusal(fault, Tokenizer.Negative, text);
         bool isSmall = decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal value)
             && value <= int.MaxValue;
-        return isSmall ? About(fault, cell, NotWhole) : Refusal(fault, Tokenizer.TooLarge, text);
+        return isSmall ? About(fault, cell, NotWholeAt(fault.Place, text)) : Refusal(fault, Tokenizer.TooLarge, text);
+    }
+
+    private static string OfSplitNumber(Fault fault, string cell) =>
+        $"{CellText.Quoted(cell)} {NotWholeAt(fault.Place, cell)}";
+
+    private static string NotWholeAt(Place at, string cell) =>
+        at.Expected == Field.Generosity && Cents().IsMatch(cell) ? $"{NotWhole}: give money in cents" : NotWhole;
+
+    private static string OfHeading(WrongHeading heading)
+    {
+        (string column, string meaning) = heading.Column == 2 ? ("second", "last slot") : ("third", "pay");
+        return $"the {column} column is read as the {meaning}, "
+            + $"but these headings call it {CellText.Quoted(heading.Text)}: "
+            + "move the column or rename its heading";
     }
 
     private static string Refusal(Fault fault, long value, string text) => fault.Place.Expected == Field.Nothing
@@ -66,4 +88,7 @@ internal static class Symptom
 
     private static string Share(int read, int declared, string noun, long line) =>
         $"{read} of the {Wording.Counted(declared, noun)} that line {line} declares";
+
+    [GeneratedRegex("[0-9][.,][0-9]{1,2}(?![0-9])")]
+    private static partial Regex Cents();
 }

@@ -15,7 +15,7 @@ public class CellCausesTests
 
     [Fact]
     public void A_split_pay_is_at_fault_and_not_the_name_after_it() =>
-        Refusal.Is("1\n1;1\n5\n1;1;87,50;early\n", "4: '87,50' is not a whole number");
+        Refusal.Is("1\n1;1\n5\n1;1;87,50;early\n", "4: '87,50' is not a whole number: give money in cents");
 
     [Theory]
     [InlineData("=\"5\"", "is a formula: write the number alone")]
@@ -27,13 +27,14 @@ public class CellCausesTests
         Refusal.Is($"{Tiny.Top}4,{cell},6\n", $"3: case 1, participant 2: score '{cell}' {complaint}");
 
     [Theory]
-    [InlineData("1,1,5,8-16", "8-16")]
-    [InlineData("1,1,5,8 to 2,,", "8 to 2")]
+    [InlineData("1,1,5,8-25", "8-25")]
+    [InlineData("1,1,5,8:60-14,,", "8:60-14")]
+    [InlineData("1,1,5,8-14 late", "8-14 late")]
     [InlineData("1;1;5;1st shift", "1st shift")]
     [InlineData("1,1,8,750€", "750€")]
-    public void A_fourth_cell_that_starts_with_a_digit_is_no_name(string judge, string cell) => Assert.All([1, 2], judges => Refusal.Is(
+    public void A_fourth_cell_that_may_be_money_is_no_name(string judge, string cell) => Assert.All([1, 2], judges => Refusal.Is(
         $"1\n{judges} 1\n5\n{judge}\n",
-        $"4: case 1, judge 1: '{cell}' follows the generosity: a name must start with a letter or a #, and a generosity must be one whole number"));
+        $"4: case 1, judge 1: '{cell}' follows the generosity: a generosity is one whole number, and if this is a name, start it with a letter or a #"));
 
     [Fact]
     public void An_error_value_after_a_judge_is_not_told_to_take_a_hash() =>
@@ -42,10 +43,22 @@ public class CellCausesTests
     [Theory]
     [InlineData("4 5 6\n1 3 70 early", 4, "early")]
     [InlineData("4 5 6\n1 3 70 // early", 4, "//")]
-    [InlineData("4,5,6\n1,3,70,(early),8", 4, "(early)")]
     [InlineData("4,5,6,people,,\n1,3,70", 3, "people")]
     public void Text_after_a_record_may_become_a_comment(string lines, int line, string text) =>
         Refusal.Is($"{Tiny.Top}{lines}\n", $"{line}: text follows the numbers on this line: if it is a note, put a # before '{text}'");
+
+    [Fact]
+    public void So_may_text_after_an_empty_cell() => Refusal.Is(
+        $"{Tiny.Top}4,5,6,,people\n", "3: this line goes on after an empty cell; if that is a note, put a # before it");
+
+    [Theory]
+    [InlineData("Total,,9500", "Total")]
+    [InlineData(",,9500", "9500")]
+    [InlineData("Updated by Ann", "Updated")]
+    public void So_may_a_row_after_the_last_case(string row, string word) => Refusal.Is(
+        Tiny.Input + row,
+        $"5: data follows the last declared case: found '{word}' after the 1 case that line 1 declares; "
+        + "if this line is a note or a total, a # at its start makes it a comment");
 
     [Fact]
     public void A_negative_number_is_no_note() => Refusal.Is("3 -1\n", "1: case 1: number of judges -1 is below 0");

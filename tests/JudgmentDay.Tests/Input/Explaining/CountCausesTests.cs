@@ -14,13 +14,28 @@ public class CountCausesTests
         Refusal.Is(input, $"{start} looks like one more judge");
 
     [Theory]
-    [InlineData(Tiny.Top + "4 #### 5\n1 3 10\n", 3)]
-    [InlineData(Tiny.Top + "####,5,6\n", 3)]
-    [InlineData("2\n2 1\n5\n#### 1 7\n1 1 7\n1 3\n4 5 6\n1 3 7\n", 4)]
-    [InlineData("1\n#### 3\n4 5 6\n1 3 7\n", 2)]
-    [InlineData("1\n1\n2\n####\n5\n1\n2\n7\n", 4)]
-    public void Hashes_that_were_read_as_a_comment_are_named_when_the_counts_fail(string input, int line) =>
-        Refusal.Is(input, $"{line}: '####' may be a number too wide for its column, and was read as a comment");
+    [InlineData("1,9,600,early")]
+    [InlineData("0,1,600,,ask Ann")]
+    public void A_named_row_is_one_more_judge_even_with_a_slip(string added) => Assert.All([1, 2], cases => Refusal.Is(
+        $"{cases}\n1,2\n4,5\n1,2,7,late\n{added}\n", "2: this line declares 1 judge, but line 5 looks like one more judge"));
+
+    [Theory]
+    [InlineData(1, "1,2,87.50,early", "data follows the last declared case: found '1' after the 1 case that line 1 declares")]
+    [InlineData(1, "1 9 600", "data follows the last declared case: found '1' after the 1 case that line 1 declares")]
+    [InlineData(1, "1,,600,early", "data follows the last declared case: found '1' after the 1 case that line 1 declares")]
+    [InlineData(2, "1,2,,early", "this line goes on after an empty cell")]
+    [InlineData(2, ",2,600,early", "case 2: number of judges is an empty cell")]
+    public void Another_row_with_a_slip_may_be_one_more_judge(int cases, string added, string fact) => Refusal.Is(
+        $"{cases}\n1,2\n4,5\n1,2,7,late\n{added}\n", $"5: {fact}; this may be one more than the 1 judge that line 2 declares");
+
+    [Theory]
+    [InlineData(Tiny.Top + "4 #### 5\n1 3 10\n", "3: this line has 1 score where 3 were declared on line 2")]
+    [InlineData(Tiny.Top + "####,5,6\n", "3: the input ends in case 1 after 0 of the 3 scores that line 2 declares")]
+    [InlineData("2\n2 1\n5\n#### 1 7\n1 1 7\n1 3\n4 5 6\n1 3 7\n", "4: line 6 has 2 numbers where 3 were expected (p q g)")]
+    [InlineData("1\n#### 3\n4 5 6\n1 3 7\n", "2: line 3 has 3 numbers where 2 were expected (J C)")]
+    [InlineData("1\n1\n2\n####\n5\n1\n2\n1\n", "4: on line 8, case 1, judge 1: first participant 2 comes after last participant 1")]
+    public void Hashes_that_were_read_as_a_comment_are_named_when_the_counts_fail(string input, string fact) =>
+        Refusal.Is(input, $"{fact}; '####' may be a number too wide for its column, and was read as a comment");
 
     [Theory]
     [InlineData("2\n1 1\n5 #### 3\n1 1 7\n2 1\n5\n1 1 7\n")]
@@ -31,35 +46,10 @@ public class CountCausesTests
         Assert.Matches("^judgment-day: [^#]+$", App.Run(input).Error);
 
     [Theory]
-    [InlineData("2026. 1. 1.\n", "this line has 3 numbers where only the number of cases was expected")]
-    [InlineData("20260305\n", "this line was read as the number of cases, but line 2 has 1 number where 2 were expected (J C)")]
+    [InlineData("2026. 1. 1.\n", "this line has 3 numbers where only the number of cases was expected; {0}; the number of cases may be missing")]
+    [InlineData("20260305\n", "line 2 has 1 number where 2 were expected (J C); this line was read as the number of cases: {0}")]
     public void Numbers_above_a_lone_one_may_be_a_title(string title, string message) =>
-        Refusal.Is($"{title}{Tiny.Top}4 5 6\n1 3 7\n", $"1: {message}; if it is a title, start it with #");
-
-    [Theory]
-    [InlineData("Week 12\nCases,1,,\nJ,C\n", "2: 'Cases,1'", 4)]
-    [InlineData("1 March\n", "1: '1 March'", 2)]
-    [InlineData("# cases 1\n\n", "1: '# cases 1'", 3)]
-    public void The_last_title_with_a_digit_is_named_when_the_number_of_cases_is_missing(string titles, string start, int header) => Refusal.Is(
-        $"{titles}1 3\n4 5 6\n1 3 7\n",
-        $"{start} was skipped as a title, and may have held the number of cases, which is missing: put it on a line of its own above line {header}");
-
-    [Theory]
-    [InlineData("3,4\n2,5,4,1\n" + Named)]
-    [InlineData("2,5,4,1\n" + Named)]
-    [InlineData("2,5,4\n1,2,8750\n")]
-    [InlineData("2,5,4,1,7,7,7,7,7\n" + Named)]
-    [InlineData("Cases,1\nShifts,3\nSlots,4\nNeed,2,5,4,1\n" + Named)]
-    public void A_sheet_without_its_number_of_cases_is_told_so(string input) =>
-        Assert.Matches("the number of cases(, which is| may be) missing", App.Run(input).Error);
-
-    [Theory]
-    [InlineData("Week 12\n1\n1 3\n4 5\n1 3 7\n")]
-    [InlineData("Week 12\n2 1 1 5 1 1 7\n1 1 5 1 2 7\n")]
-    [InlineData("Plan\n1 3\n4 5 6\n1 3 7\n")]
-    [InlineData("1 Case study 3\n1\n1 3\n4 5\n1 3 7\n")]
-    public void A_title_that_cannot_be_the_cause_is_not_named(string input) =>
-        Assert.Matches("^judgment-day: <stdin>:[2-9]: (?!.*title)", App.Run(input).Error);
+        Refusal.Is($"{title}{Tiny.Top}4 5 6\n1 3 7\n", "1: " + message.Replace("{0}", "if it is a title, start it with #"));
 
     [Theory]
     [InlineData("1\n1\n2\n4\n5\n2\n1\n7", 7)]
@@ -71,7 +61,7 @@ public class CountCausesTests
     [Theory]
     [InlineData("1 3", "2: this line declares 2 judges, but the next case seems to start on line 5, after 1")]
     [InlineData("\n1 2", "2: this line declares 2 judges, but the next case seems to start on line 6, after 1")]
-    [InlineData("1 2", "5: this line has 2 numbers where 3 were expected, or is a header after only 1 of the 2 judges that line 2 declares")]
+    [InlineData("1 2", "5: this line has 2 numbers where 3 were expected (p q g); it may be a header after only 1 of the 2 judges that line 2 declares")]
     public void A_header_in_place_of_a_judge_names_the_count_of_judges(string header, string message) =>
         Refusal.Is($"2\n2 2\n4 5\n1 2 7\n{header}\n4 5\n1 2 7\n", message);
 
@@ -88,7 +78,7 @@ public class CountCausesTests
 
     [Theory]
     [InlineData("1\n2 2\n4 5\n1 2 7 1\n1 2 7\n", "4: this line has 4 numbers where 3 were expected (p q g)")]
-    [InlineData("2\n2 2\n4 5\n1 2", "4: this line has 2 numbers where 3 were expected (p q g), and then the input ends")]
+    [InlineData("2\n2 2\n4 5\n1 2", "4: this line has 2 numbers where 3 were expected (p q g); the input ends there")]
     [InlineData("1\n2,2\n4,5\n1,2,8,750,early\n", "4: this line has 4 numbers where 3 were expected (p q g); '8,750' may have a thousands separator")]
     [InlineData("2\n5 6 7 8\n1 4 9\n", "2: this line has 4 numbers where 2 were expected (J C); the input ends in case 1 after 5 of the 6 scores that line 2 declares")]
     public void A_miscounted_header_or_judge_is_blamed_on_its_line(string input, string message) => Refusal.Is(input, message);

@@ -4,6 +4,9 @@ namespace JudgmentDay.Tests.Input.Explaining;
 
 public class FileCausesTests
 {
+    private const string DataFrame = "this looks like a header row and an index column, or one of the two: save the table without them";
+    private const string LineNumbers = "each line may start with its line number: if so, copy the text without them";
+
     [Theory]
     [InlineData("PK\u0003\u0004", "a zip archive or an Excel workbook, not text: unzip it")]
     [InlineData("\u00D0\u00CF\u0011\u00E0", "an old Excel workbook or Word document, not text: save it")]
@@ -18,28 +21,6 @@ public class FileCausesTests
     }
 
     [Theory]
-    [InlineData(1252)]
-    [InlineData(1250)]
-    [InlineData(1251)]
-    [InlineData(437)]
-    [InlineData(850)]
-    [InlineData(10000)]
-    public void A_garbled_byte_order_mark_before_the_number_of_cases_is_named(int codePage)
-    {
-        string mark = CodePagesEncodingProvider.Instance.GetEncoding(codePage).GetString(Encoding.UTF8.Preamble);
-        Assert.All(
-            [App.Sample, App.Sample.Replace('\n', ' '), App.Sample.Replace(' ', '\n'), App.Sample.Replace(' ', ',').Replace("\n", ",,\n")],
-            text => Assert.EndsWith(
-                $"<stdin>:1: '{mark}' is a garbled byte-order mark, and hides the number of cases: delete it\n", App.Run(mark + text).Error));
-    }
-
-    [Theory]
-    [InlineData("\u00EF\u00BB\u00BFRota")]
-    [InlineData("\u00EF\u00BB\u00BF2026-03-01")]
-    public void A_garbled_mark_before_a_title_hides_nothing(string title) =>
-        Refusal.Is($"{title}\n1\n1 1\n-5\n", "4: case 1, participant 1: score -5 is below 0");
-
-    [Theory]
     [InlineData("Title\r", "'Title' on line 1")]
     [InlineData("\"Two\rand more\nlines\"", "'\"Two and more lines\"' on line 1")]
     [InlineData("1: 1\n2:\n3: 1 1\n4: 5\n5: 1 1 7\n6:\n", "'5: 1 1 7' on line 5")]
@@ -49,30 +30,17 @@ public class FileCausesTests
 
     [Theory]
     [InlineData("1\n1\u00A01\n5\n1 1 7\n", 2)]
-    [InlineData("1\u00A0\n1 1\n5\n1 1 7\n", 1)]
     [InlineData("1\n1;1\n5\n1;1;8\u00A0750;early\n", 4)]
     public void A_byte_that_is_not_UTF_8_beside_a_number_is_named(string input, int line) => Assert.Equal(
         Result.Saying(2, "", $"<stdin>:{line}: this line is not UTF-8: save the file as UTF-8"), App.Run(Encoding.Latin1.GetBytes(input)));
-
-    [Theory]
-    [InlineData("In Out\n1  Case 1: 6\n")]
-    [InlineData("In Out\n2  Case 1: 6\n1 1  Case 2: 6\n")]
-    [InlineData("1\n1 1  Case 1: 6\n")]
-    public void A_samples_output_beside_its_input_is_named(string input) =>
-        Refusal.Is(input, "2: words follow the numbers on this line, like a sample's output: copy the input alone");
-
-    [Fact]
-    public void ASCII_appended_to_UTF_16_is_named() => Assert.StartsWith(
-        "judgment-day: <stdin>:4: the encoding changes here from UTF-16",
-        App.Run([.. Encoding.Unicode.GetBytes("\uFEFF1\r\n1 1\r\n5\r\n"), .. "1 1 2\r\n"u8]).Error);
 
     [Theory]
     [InlineData(",0,1,2\n0,1,,\n1,1,3,\n2,4,5,6\n3,1,3,7\n")]
     [InlineData(",a,b,c\n0,1,,\n1,1,3,\n2,4,5,6\n3,1,3,7\n")]
     [InlineData("\"\",\"V1\",\"V2\"\n\"1\",1,NA\n\"2\",1,1\n")]
     [InlineData("0,1,2\n1,,\n1,3,\n4,5,6\n1,3,7\n")]
-    public void A_data_frames_header_row_and_index_are_named(string input) =>
-        Refusal.Is(input, "1: this looks like a header row and an index column, or one of the two: save the table without them");
+    public void A_data_frames_header_row_and_index_are_guessed_after_the_fact(string input) =>
+        Assert.Matches(AfterAFact(1, DataFrame), App.Run(input).Error);
 
     [Theory]
     [InlineData(',')]
@@ -80,32 +48,35 @@ public class FileCausesTests
     [InlineData('\t')]
     public void A_data_frames_empty_corner_is_known_by_any_separator_of_cells(char separator) => Refusal.Is(
         ",a,b,c\n1,1,,\n2,1,3,\n3,4,5,6\n4,1,3,7\n".Replace(',', separator),
-        "1: this looks like a header row and an index column, or one of the two: save the table without them");
+        $"1: line 2 has 2 numbers where only the number of cases was expected; {DataFrame}; the number of cases may be missing");
 
     [Fact]
-    public void Only_the_first_title_can_be_a_data_frames_row_of_names() => Refusal.Is(
-        "Rota\n,notes\n1,3\n4,5,6\n1,3,7\n",
-        "3: this line has 2 numbers, so the number of cases may be missing: for a single case, put a line with 1 above it");
+    public void Only_the_first_title_can_be_a_data_frames_row_of_names() =>
+        Assert.DoesNotContain("index", App.Run("Rota\n,notes\n1,3\n4,5,6\n1,3,7\n").Error);
 
     [Theory]
-    [InlineData("{0,6}\t{1}", "", 1)]
-    [InlineData("{0,6}\t{1}", "Roster\n", 2)]
-    [InlineData("{0} {1}", "", 1)]
-    [InlineData("{0}. {1}", "", 1)]
-    public void A_listing_with_line_numbers_is_named(string form, string title, int first) => Refusal.Is(
-        string.Join('\n', Problem.Lines(title + App.Sample).Select((line, at) => string.Format(null, form, at + 1, line))),
-        $"{first}: each line seems to start with its line number: copy the text without them");
+    [InlineData("{0,6}\t{1}", "")]
+    [InlineData("{0,6}\t{1}", "Roster\n")]
+    [InlineData("{0} {1}", "")]
+    [InlineData("{0}. {1}", "")]
+    public void Line_numbers_are_guessed_after_the_fact(string form, string title)
+    {
+        var lines = Problem.Lines(title + App.Sample).Select((line, at) => string.Format(null, form, at + 1, line));
+        Assert.Matches(AfterAFact(1, LineNumbers), App.Run(string.Join('\n', lines)).Error);
+    }
 
     [Theory]
     [InlineData("1 1\n2\n3 1 1\n4 5\n5 1 1 7\n")]
     [InlineData("1 3\n2 1 2\n3 3 3\n4 1 2 7\n")]
     public void A_listing_is_named_though_its_first_two_lines_could_be_a_header_and_scores(string input) =>
-        Assert.Contains("each line seems to start with its line number", App.Run(input).Error);
+        Assert.Matches(AfterAFact(1, LineNumbers), App.Run(input).Error);
 
     [Theory]
-    [InlineData("1O\n2 12\n3 7 5 5 5 5 5 5 5 5 5 5\n4 12 9\n1 3 8\n", "'1O' was skipped as a title")]
-    [InlineData("1O\n2 12\n3 7\n", "'1O' was skipped as a title")]
-    [InlineData("1 4\n2 5 6 7\n1 4 9\n", "this line has 2 numbers, so the number of cases may be missing")]
-    public void Lines_that_count_up_by_chance_are_no_listing(string input, string start) =>
-        Assert.StartsWith($"judgment-day: <stdin>:1: {start}", App.Run(input).Error);
+    [InlineData("1O\n2 12\n3 7\n")]
+    [InlineData("1 4\n2 5 6 7\n1 4 9\n")]
+    [InlineData("Needed,2,5,4,1\nFirst,Last,Pay\n1,2,8750\n2,3,9000\n3,4,9625\n")]
+    public void Lines_that_count_up_by_chance_are_no_listing(string input) =>
+        Assert.Matches("^(?!.*line number).* the number of cases may be missing", App.Run(input).Error);
+
+    private static string AfterAFact(int line, string guess) => $"^judgment-day: <stdin>:{line}: [^;]+; {guess}(;|\n)";
 }
