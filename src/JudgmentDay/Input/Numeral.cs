@@ -61,8 +61,11 @@ internal static partial class Numeral
     }
 
     /// <summary>Whether one of the first two words before any comment is no number, as in "2026 rota".</summary>
-    public static bool IsTitle(string[] words) =>
-        words.Take(words is [_, ['#', ..], ..] ? 1 : 2).Any(word => !OfAnyKind().IsMatch(word));
+    public static bool IsTitle(string[] words)
+    {
+        bool isSecondAComment = words.Length > 1 && words[1].StartsWith('#');
+        return words.Take(isSecondAComment ? 1 : 2).Any(word => !OfAnyKind().IsMatch(word));
+    }
 
     /// <summary>Matches a number of any kind, such as 2, -2 or 2.5e3.</summary>
     [GeneratedRegex(@"^[-+]?([0-9]+(\.[0-9]*)?|\.[0-9]+)([eE][-+]?[0-9]+)?$")]

@@ -88,7 +88,7 @@ internal sealed class Row(Lines lines)
         while (true)
         {
             int end = Numeral.ReadDigits(text, start, out int number);
-            if ((uint)(end - start - 1) >= Numeral.MostQuickDigits) break;
+            if (end - start is < 1 or > Numeral.MostQuickDigits) break;
             into[count] = number;
             int next = text[end];
             if (next != separator)
@@ -126,7 +126,8 @@ internal sealed class Row(Lines lines)
                 if (Count > 0 && gaps.Tabs > 1) found.DoubleTab ??= at;
                 gaps.End(isBetweenNumbers: Count > 0);
                 numbers[Count++] = number;
-                at = numbersEnd = end;
+                numbersEnd = end;
+                at = end;
                 continue;
             }
             if (separator == Separator.Quote)
@@ -176,12 +177,16 @@ internal sealed class Row(Lines lines)
     {
         end = Numeral.ReadDigits(text, start, out number);
         bool isQuick = end > start && end - start <= Numeral.MostQuickDigits;
+
+        // A fraction of ".0" or ".00" changes nothing.
         if (text[end] == '.' && text[end + 1] == '0') end += text[end + 2] == '0' ? 3 : 2;
-        Separator next;
-        while ((next = Symbols.SeparatorOf(text[end])) == Separator.None && !(end > start && StartsComment(text, end)))
+        Separator next = Symbols.SeparatorOf(text[end]);
+        while (next == Separator.None)
         {
+            if (end > start && StartsComment(text, end)) break;
             isQuick = false;
             end++;
+            next = Symbols.SeparatorOf(text[end]);
         }
         if (next == Separator.Quote && !ClosesCell(text, end)) return false;
         return isQuick || Numeral.TryRead(text[start..end], out number);
@@ -197,38 +202,23 @@ internal sealed class Row(Lines lines)
     /// <summary>Reads what follows the numbers, and returns the place of the row's line end.</summary>
     private int ReadText(int start, int? opener, Gaps gaps)
     {
-        bool isComment = TextCells.StartsWithComment(lines.Text[start..], followsNumbers: Count > 0);
-        if (!isComment)
+        Tail tail;
+        if (TextCells.StartsWithComment(lines.Text[start..], followsNumbers: Count > 0))
+        {
+            tail = Tail.ReadComment(lines, start, found.OpenQuote, opener);
+        }
+        else
         {
             bool followsEmptyCell = Count > 0 && (gaps.Commas > 1 || gaps.IsAtDoubleTab);
             found.Flaw = new(followsEmptyCell ? Trouble.EmptyCell : Trouble.NotANumber, start);
+            tail = Count == 3 && opener is int place
+                ? Tail.ReadSheetCells(lines, place)
+                : Tail.ReadPast(lines, start, found.OpenQuote);
         }
-        TextCells cells = isComment ? ReadComment(start, opener) : ReadOtherText(start, opener);
-        found.OpenQuote = cells.OpenQuote;
-        return cells.End;
-    }
-
-    /// <summary>A comment that the sheet's separator opens ends with its cell, and any other with its row.</summary>
-    private TextCells ReadComment(int start, int? opener)
-    {
-        // Outside a sheet, a comment is one cell, so no quote in it opens anything.
-        string separators = found.OpenQuote is null ? "" : Symbols.OfSheets;
-        if (opener is int place) separators = $"{lines.Text[place]}";
-        var cells = TextCells.Read(lines, start, found.OpenQuote, separators);
-        found.Name = Names.InComment(opener is null ? cells.JoinedFrom(0) : cells.First);
-        return cells;
-    }
-
-    private TextCells ReadOtherText(int start, int? opener)
-    {
-        if (Count != 3 || opener is not int place)
-        {
-            return TextCells.Read(lines, start, found.OpenQuote, Symbols.OfSheets);
-        }
-        var cells = TextCells.Read(lines, place + 1, openQuote: null, separators: $"{lines.Text[place]}");
-        found.HasSheetCells = cells.AreNameOrNotes;
-        found.Name = cells.NameInSheet();
-        return cells;
+        found.Name = tail.Name;
+        found.HasSheetCells = tail.IsSheetCells;
+        found.OpenQuote = tail.OpenQuote;
+        return tail.End;
     }
 
     /// <summary>All that a row has besides its numbers. A line of plain numbers leaves it at its default.</summary>

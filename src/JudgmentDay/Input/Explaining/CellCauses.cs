@@ -19,7 +19,8 @@ internal static class CellCauses
     public static Message? NumberInAnotherForm(Fault fault)
     {
         if (fault.BadCell is not { } cell) return null;
-        string text = cell.AsSeen(), digits = text.TrimStart('+').Replace(".", "");
+        string text = cell.AsSeen();
+        string digits = text.TrimStart('+').Replace(".", "");
         bool hasPoint = Numeral.WithThousandsPoint().IsMatch(text);
         string? complaint = text switch
         {
@@ -82,7 +83,8 @@ internal static class CellCauses
     {
         Match match = Numeral.OneAsWritten().Match(cell);
         if (!match.Success || match.Groups["fraction"].Value.Trim('0') != "") return null;
-        string whole = match.Groups["whole"].Value, digits = string.Concat(whole.Where(char.IsAsciiDigit));
+        string whole = match.Groups["whole"].Value;
+        string digits = string.Concat(whole.Where(char.IsAsciiDigit));
         string mark = whole == digits ? "has a decimal comma" : "looks like a thousands separator";
         return $"{mark}: write {Shortened(digits)}";
     }

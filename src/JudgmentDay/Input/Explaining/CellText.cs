@@ -36,7 +36,8 @@ internal static partial class CellText
         // A currency's sign that stands alone belongs to the number before it.
         bool isSign = Symbols.Words(cell.Onward) is [[char sign], ..]
             && char.GetUnicodeCategory(sign) == UnicodeCategory.CurrencySymbol;
-        int from = (isSign ? cell.Before.TrimEnd(' ') : cell.Before).LastIndexOf(cell.Separator()) + 1;
+        string before = isSign ? cell.Before.TrimEnd(' ') : cell.Before;
+        int from = before.LastIndexOf(cell.Separator()) + 1;
         string start = cell.Before[from..].TrimStart(' ', '"');
         return Numeral.OneAsWritten().IsMatch(start.TrimEnd(' ', '\u00A0', ',')) ? start : "";
     }
@@ -57,7 +58,9 @@ internal static partial class CellText
         string[] pieces = cell.Before.Split('"');
         if (pieces.Length % 2 == 0 && Symbols.Words(pieces[^1]).Length <= 2 && cell.Onward[0] != '=') return '"';
         string line = (cell.Before + cell.Onward.Split(" #")[0]).Trim(Symbols.Separators.ToCharArray());
-        return line.Contains(';') ? ';' : line.Contains('\t') ? '\t' : line.FirstOrDefault(", \u00A0".Contains, ' ');
+        if (line.Contains(';')) return ';';
+        if (line.Contains('\t')) return '\t';
+        return line.FirstOrDefault(", \u00A0".Contains, ' ');
     }
 
     [GeneratedRegex($@"^\p{{Sc}} ?{Numeral.Grouped}([.,][0-9]{{2}})?(?![0-9])")]

@@ -29,8 +29,13 @@ internal static class Miscount
     {
         if (Blamed(fault) is not { } line || fault.Trouble == Trouble.OutOfOrder) return false;
         bool holdsJudges = line.Start.Expected == Field.First && line.Count % 3 == 0;
-        bool holdsCase = line.Start.Expected <= Field.Judges && line.Count > 3 && line.Number == fault.Line.Number;
-        return holdsJudges || holdsCase || fault.IsNumberALine;
+        bool startsCase = line.Start.Expected switch
+        {
+            Field.Cases => fault.Trouble is Trouble.RefusedNumber or Trouble.EarlyEnd,
+            Field.Judges => line.Count > 3,
+            _ => false,
+        };
+        return holdsJudges || (startsCase && line.Number == fault.Line.Number) || fault.IsNumberALine;
     }
 
     /// <summary>Compares the blamed line's numbers with those that were due. Null if no line shows the slip.</summary>

@@ -35,7 +35,8 @@ internal static partial class Symptom
     public static string About(Fault fault, BadCell cell, string complaint)
     {
         bool hasPlace = cell.Start() == "" && fault.Place.Expected != Field.Nothing;
-        return $"{(hasPlace ? $"{Objection.Subject(fault.Place)} " : "")}{CellText.Quoted(cell.AsSeen())} {complaint}";
+        string text = $"{CellText.Quoted(cell.AsSeen())} {complaint}";
+        return hasPlace ? $"{Objection.Subject(fault.Place)} {text}" : text;
     }
 
     /// <summary>How far a case had been read, as in "2 of the 5 judges that line 3 declares".</summary>
@@ -77,13 +78,14 @@ internal static partial class Symptom
     private static string EarlyEnd(Fault fault)
     {
         Place at = fault.Place;
-        string unanswered = $"case {at.CasesRead} gets no answer";
-        return at.Expected switch
+        string text = at.Expected switch
         {
             Field.Cases or Field.Participants => Objection.To(Tokenizer.End, "", at),
             Field.Judges => $"the input ends after {Share(at.CasesRead, at.Cases, "case", fault.Above.Cases)}",
             _ => $"the input ends in case {at.CasesRead + 1} after {Progress(at, fault.Above)}",
-        } + (fault.Trouble == Trouble.CutShort ? $"; its last number may be cut, so {unanswered}" : "");
+        };
+        if (fault.Trouble != Trouble.CutShort) return text;
+        return $"{text}; its last number may be cut, so case {at.CasesRead} gets no answer";
     }
 
     private static string Share(int read, int declared, string noun, long line) =>

@@ -40,6 +40,8 @@ public class CountCausesTests
     [Theory]
     [InlineData("2\n1 1\n5 #### 3\n1 1 7\n2 1\n5\n1 1 7\n")]
     [InlineData("2\n1 1\n5\n1 1 7\n########\n2 1\n5\n1 1 7\n")]
+    [InlineData("2\n1 1\n####\n5\n1 1 7\n1 3\n4 5\n1 3 7\n")]
+    [InlineData("2\n2 1\n5\n1 1 7\n#### 1\n1 1 7\n1 3\n4 5\n1 3 7\n")]
     [InlineData("1\n2 1\n5\n#### early ####\n1 1 7\n")]
     [InlineData("1\n2 1\n5\n1 1\n#### 3\n1 1 7\n")]
     public void Hashes_that_cannot_be_the_cause_are_not_named(string input) =>
