@@ -50,7 +50,7 @@ internal static partial class Bundle
 
     /// <summary>
     /// The lines of code, without comments. Code may go only from between two statements, or else an "if" above it
-    /// would capture the statement below. An assert anywhere else stays, and the judge's compiler drops it.
+    /// would capture the statement below. An assert anywhere else stays, and a release build drops it.
     /// </summary>
     private static List<string> KeptLines(string source)
     {

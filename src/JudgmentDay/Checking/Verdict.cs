@@ -11,7 +11,7 @@ internal sealed partial record Verdict(Outcome Outcome, string Message)
 {
     private const int KattisAccepted = 42, KattisRejected = 43;
 
-    /// <summary>Judges reuse a report's file, which another checker may have written.</summary>
+    /// <summary>Online judges reuse a report's file, which another checker may have written.</summary>
     public static FileKind Kind => new("a report", text => StartOfXml().IsMatch(text) || IsMessage(text));
 
     public string Prefix => Names.Plain;
@@ -38,12 +38,23 @@ internal sealed partial record Verdict(Outcome Outcome, string Message)
 
     public static int KattisCode(bool accepted) => accepted ? KattisAccepted : KattisRejected;
 
-    /// <summary>One line of words. An answer to one case is such a line too, but it has a capital C.</summary>
+    /// <summary>One line that has a letter. An answer to one case is such a line too, but is no message.</summary>
     private static bool IsMessage(string text) =>
         text.Length < Files.LongestStart
         && !text.AsSpan().TrimEnd("\r\n").ContainsAny("\r\n\0")
         && text.Any(char.IsLetter)
-        && !text.StartsWith("Case 1:", StringComparison.Ordinal);
+        && !IsAnswer(text);
+
+    /// <summary>Our own messages start with "case 1:" too, but words follow that.</summary>
+    private static bool IsAnswer(string line) =>
+        line.StartsWith("Case 1:", StringComparison.Ordinal) || StartOfJson().IsMatch(line) || Points().IsMatch(line);
+
+    [GeneratedRegex("""^[\s\[]*\{\s*"case"\s*:""")]
+    private static partial Regex StartOfJson();
+
+    /// <summary>Labels in any spelling, such as "Case #1:", each with only numbers or "infeasible" after it.</summary>
+    [GeneratedRegex(@"^\s*(?>case[\s#]*[0-9][-0-9\s:.,]*(infeasible\s*)?)+$", RegexOptions.IgnoreCase)]
+    private static partial Regex Points();
 
     [GeneratedRegex(@"^(<\?xml[^>]*>)?\s*<result[ >]")]
     private static partial Regex StartOfXml();

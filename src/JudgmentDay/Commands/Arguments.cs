@@ -21,17 +21,18 @@ internal sealed class Arguments
     {
         options = [.. Command.Common.All, .. command.Options.All];
         this.helpCall = helpCall;
-        int at = 0;
-        for (; at < words.Length && words[at] != "--"; at++)
+        var rest = new Queue<string>(words);
+        while (rest.TryPeek(out string? word))
         {
-            string[] parts = words[at].Split('=', 2);
-            Option? option = Array.Find(options, known => known.Name == (known.TakesValue ? parts[0] : words[at]));
-            if (option is null && command.RunsProgram && !StartsWithDash(words[at])) break;
-            if (option is null) beforeEnd.Add(words[at]);
-            else if (!option.TakesValue || parts.Length == 2) values[option] = parts[^1];
-            else values[option] = ++at < words.Length ? words[at] : throw Misuse($"{option.Name} needs a value");
+            Option? option = OptionIn(word);
+            bool isProgram = option is null && command.RunsProgram && !StartsWithDash(word);
+            if (isProgram) break;
+            rest.Dequeue();
+            if (word == "--") break;
+            if (option is null) beforeEnd.Add(word);
+            else values[option] = TakeValue(option, word, rest);
         }
-        AfterEnd = words[at..] is ["--", .. string[] rest] ? rest : words[at..];
+        AfterEnd = [.. rest];
     }
 
     /// <summary>The words after "--", or a program and its arguments.</summary>
@@ -104,6 +105,17 @@ internal sealed class Arguments
     public void ExpectOnlyKnownOptions() => beforeEnd.ForEach(word => RefuseOption(word, isSpare: true));
 
     public Failure Misuse(string message) => new($"{message} (see {helpCall})");
+
+    private Option? OptionIn(string word) =>
+        Array.Find(options, option => option.Name == (option.TakesValue ? word.Split('=')[0] : word));
+
+    /// <summary>The value in the option's own word, or else the next word. A flag has an empty one.</summary>
+    private string TakeValue(Option option, string word, Queue<string> rest)
+    {
+        if (!option.TakesValue) return "";
+        if (word.Split('=', 2) is [_, string value]) return value;
+        return rest.Count > 0 ? rest.Dequeue() : throw Misuse($"{option.Name} needs a value");
+    }
 
     private static string Quoted(string word) => $"'{Wording.Printable(word, 80)}'";
 

@@ -16,7 +16,8 @@ internal static class CheckCommand
         Exits as testlib does: 0 accepted, 1 wrong answer, 2 wrong format, 3 an error
         in INPUT, ANSWER or the call. The reason goes to standard error, or into REPORT,
         as XML with -appes; an error's reason goes to both. REPORT is replaced only
-        if it is empty or is an earlier report, and an empty word for it means none.
+        if it is empty or is an earlier report: such XML, or one line that has a letter
+        and is no answer. An empty word for it means none.
         --testset X and --group X are ignored.
 
         With --kattis: 42 accepted, 43 rejected, 3 an error; the reason goes into

@@ -21,7 +21,7 @@ internal static class GenerateCommand
         --secret writes the problem package's secret inputs into an existing FOLDER.
         Unlike the families, these may change from release to release.
         A file is replaced only if it is empty, or is an input: its first line is a
-        lone number.
+        lone number, and it holds only digits, spaces and line ends.
 
         The family for testing a solution:
           mixed         J, C and --largest are upper bounds. Each case draws its sizes

@@ -36,7 +36,8 @@ internal static class StressCommand
                                 stress-2.in if stress.in is the file that is tried)
 
         A file is replaced only if it is empty, or is an input: its first line is a
-        lone number. A slow run fails, unless it is the first and two repeats pass.
+        lone number, and it holds only digits, spaces and line ends. A slow run fails,
+        unless it is the first and two repeats pass.
 
         Exits 0 when all is passed; 1 after a wrong answer, a wrong format, a crash or a
         run past a limit; and 2 for bad usage, bad input or a program that cannot start.
@@ -78,7 +79,7 @@ internal static class StressCommand
 
         return Interruption.Guard(interrupted =>
         {
-            var trials = new Trials(new Runner(program, interrupted).Run, limits);
+            var trials = new Trials(new Runner(program, streams.Term, interrupted).Run, limits);
             var stress = new Stress(trials);
             Finding? finding;
             using (Progress? progress = streams.OwnsScreen ? new(streams, Thread.Sleep) : null)
@@ -134,7 +135,8 @@ internal static class StressCommand
         {
             streams.Print(FailureReport.Of(finding));
         }
-        string name = Wording.Printable(target.Path), word = name.Contains(' ') ? $"\"{name}\"" : name;
+        string name = Wording.Printable(target.Path);
+        string word = name.Contains(' ') ? $"\"{name}\"" : name;
         if (target.Path != usualPath) streams.Print($"{usualPath} is kept, so the new failure goes to {name}.\n");
         streams.Print($"The input is saved. To try it again, put --input {word} before the program.\n"
             + $"To see why that answer is cheapest, run:\n  judgment-day --explain {word}\n");

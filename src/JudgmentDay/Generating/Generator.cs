@@ -9,9 +9,8 @@ internal static class Generator
 {
     private const int BlockSize = 1 << 16;
 
-    /// <summary>The first line of an input is a lone number.</summary>
-    public static FileKind Kind => new(
-        "an input", text => text.Split(['\r', '\n'], 2)[0].Trim() is [_, ..] line && line.All(char.IsAsciiDigit));
+    /// <summary>A plan that a person made has comments or names, which no generated input has.</summary>
+    public static FileKind Kind => new("an input", StartsWithLoneNumber, Characters: "0123456789 \r\n");
 
     /// <summary>As many cases as the statement allows. Each is copied, as the next draw may reuse its arrays.</summary>
     public static Case[] FullFile(Func<int, Case> draw)
@@ -54,5 +53,11 @@ internal static class Generator
         {
             if (writer.Number(value).Symbol(after).Length >= BlockSize) writer.MoveTo(output);
         }
+    }
+
+    private static bool StartsWithLoneNumber(string text)
+    {
+        string line = text.Split(['\r', '\n'], 2)[0].Trim();
+        return line != "" && line.All(char.IsAsciiDigit);
     }
 }

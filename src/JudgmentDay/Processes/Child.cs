@@ -11,40 +11,26 @@ namespace JudgmentDay.Processes;
 /// </summary>
 internal sealed class Child : IDisposable
 {
-    /// <summary>A shell that cannot start a program puts this before its complaint, and exits 126 or 127.</summary>
-    public const string ShellName = "stress";
+    // A shell that cannot start a program puts its name before its complaint, and exits with one of these two codes.
+    private const string ShellName = "stress";
+    private const int CannotExecute = 126, NotFound = 127;
 
     private const int SignalCodes = 128, LastSignal = 31, MostKills = 20;
 
     private readonly Process process;
-    private readonly LinuxMemory? linuxMemory = OperatingSystem.IsLinux() ? new() : null;
+    private readonly LinuxMemory? linuxMemory;
     private readonly WindowsMemory? windowsMemory;
 
-    /// <summary>
-    /// Process offers only a pipe for standard input, which would crash a solution that maps its input. So on Unix a
-    /// shell opens the file, and then becomes the program. On Windows a failure to start is a Win32Exception.
-    /// </summary>
-    public Child(string[] command, string inputFile)
+    private Child(Process process, LinuxMemory? linuxMemory, WindowsMemory? windowsMemory)
     {
-        ProcessStartInfo start = OperatingSystem.IsWindows()
-            ? new(WindowsProgram(command[0]), command[1..])
-            : new("/bin/sh", ["-c", """exec < "$1"; shift; exec "$@" """, ShellName, inputFile, .. command]);
-        start.RedirectStandardInput = start.RedirectStandardOutput = start.RedirectStandardError = true;
-        byte[] piped = OperatingSystem.IsWindows() ? File.ReadAllBytes(inputFile) : [];
-        process = Process.Start(start)!;
-        if (OperatingSystem.IsWindows()) windowsMemory = new WindowsMemory(process.SafeHandle);
-
-        // The task keeps the exception that a write throws if the program does not read all of its input.
-        Stream input = process.StandardInput.BaseStream;
-        Threads.Start(() =>
-        {
-            using (input) input.Write(piped);
-            return true;
-        });
+        this.process = process;
+        this.linuxMemory = linuxMemory;
+        this.windowsMemory = windowsMemory;
     }
 
     public Stream Output => process.StandardOutput.BaseStream;
     public Stream Error => process.StandardError.BaseStream;
+    public int ExitCode => process.ExitCode;
 
     /// <summary>
     /// How the program exited, or null after exit code 0. Like a shell, .NET reports a signal as 128 plus its number.
@@ -59,6 +45,20 @@ internal sealed class Child : IDisposable
         int code => $"exit code {code}",
     };
 
+    /// <summary>Starts the command with that TERM. On Windows a failure to start is a Win32Exception.</summary>
+    public static Child Start(string[] command, string inputFile, string? term) =>
+        OperatingSystem.IsWindows() ? StartOnWindows(command, inputFile, term) : StartOnUnix(command, inputFile, term);
+
+    /// <summary>
+    /// Why the shell could not start the program, or null if it did. Only the first line counts, since bash may add a
+    /// second that says "Success".
+    /// </summary>
+    public static string? ShellsComplaint(int exitCode, string[] errorLines)
+    {
+        if (exitCode is not (CannotExecute or NotFound) || errorLines is not [string line, ..]) return null;
+        return line.StartsWith($"{ShellName}: ", StringComparison.Ordinal) ? line.Split(": ")[^1] : null;
+    }
+
     public bool WaitForExit(int milliseconds) => process.WaitForExit(milliseconds);
 
     /// <summary>
@@ -72,9 +72,53 @@ internal sealed class Child : IDisposable
     public void Dispose()
     {
         bool hasEnded = process.HasExited;
-        for (int tries = 0; tries < MostKills && !hasEnded; tries++) hasEnded = TryKill();
+        for (int tries = 0; tries < MostKills && !hasEnded; tries++)
+        {
+            hasEnded = TryKill();
+        }
         process.Dispose();
         windowsMemory?.Dispose();
+    }
+
+    /// <summary>
+    /// Process offers only a pipe for standard input, which would crash a solution that maps its input. So a shell
+    /// opens the file, and then becomes the program.
+    /// </summary>
+    private static Child StartOnUnix(string[] command, string inputFile, string? term)
+    {
+        const string Script = """exec < "$1"; shift; exec "$@" """;
+        LinuxMemory? memory = OperatingSystem.IsLinux() ? new() : null;
+        Process process = Launch("/bin/sh", ["-c", Script, ShellName, inputFile, .. command], term);
+        process.StandardInput.Close();
+        return new(process, memory, windowsMemory: null);
+    }
+
+    private static Child StartOnWindows(string[] command, string inputFile, string? term)
+    {
+        byte[] input = File.ReadAllBytes(inputFile);
+        Process process = Launch(WindowsProgram(command[0]), command[1..], term);
+        var memory = new WindowsMemory(process.SafeHandle);
+
+        // The task keeps the exception that a write throws if the program does not read all of its input.
+        Stream pipe = process.StandardInput.BaseStream;
+        Threads.Start(() =>
+        {
+            using (pipe) pipe.Write(input);
+            return true;
+        });
+        return new(process, linuxMemory: null, memory);
+    }
+
+    private static Process Launch(string program, string[] arguments, string? term)
+    {
+        var start = new ProcessStartInfo(program, arguments)
+        {
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
+        if (term is not null) start.Environment["TERM"] = term;
+        return Process.Start(start)!;
     }
 
     /// <summary>

@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace JudgmentDay.Shell;
 
 /// <summary>Looks at a file before it is replaced or run.</summary>
@@ -14,17 +16,38 @@ internal static class Files
     public static string? StartOf(string path) => Resolve(path) is { Exists: true, Length: > 0 } ? ReadStart(path) : "";
 
     /// <summary>The start of a file's text, or null if that cannot be read.</summary>
-    public static string? ReadStart(string path)
+    public static string? ReadStart(string path, bool asBytes = false)
     {
         try
         {
-            using StreamReader text = Source.Decode(Source.Open(path));
+            using StreamReader text = Source.Decode(Source.Open(path), asBytes);
             char[] block = new char[LongestStart];
             return new string(block, 0, text.ReadBlock(block));
         }
         catch (Exception cause) when (Failure.IsOfFile(cause))
         {
             return null;
+        }
+    }
+
+    /// <summary>Whether a file's whole text can be read, and has no other characters than these.</summary>
+    public static bool HoldsOnly(string path, string characters)
+    {
+        try
+        {
+            using StreamReader text = Source.Decode(Source.Open(path));
+            var allowed = SearchValues.Create(characters);
+            char[] block = new char[LongestStart];
+            while (!text.EndOfStream)
+            {
+                int count = text.Read(block);
+                if (block.AsSpan(0, count).ContainsAnyExcept(allowed)) return false;
+            }
+            return true;
+        }
+        catch (Exception cause) when (Failure.IsOfFile(cause))
+        {
+            return false;
         }
     }
 
@@ -35,7 +58,8 @@ internal static class Files
     public static bool AreOne(string path, string other)
     {
         if (Resolve(path) is not { } first || Resolve(other) is not { } second) return false;
-        if (StartOf(path) is [_, ..] start)
+        string? start = StartOf(path);
+        if (!string.IsNullOrEmpty(start))
         {
             return first.LastWriteTimeUtc == second.LastWriteTimeUtc && start == StartOf(other);
         }
@@ -43,7 +67,7 @@ internal static class Files
     }
 
     /// <summary>The file behind any links, or null if the path or a link leads nowhere.</summary>
-    private static FileInfo? Resolve(string path)
+    public static FileInfo? Resolve(string path)
     {
         try
         {

@@ -27,11 +27,12 @@ internal sealed class Progress : IDisposable
     {
         lock (gate)
         {
-            (state, isDone) = (text, done);
-            bool shown = width > 0;
+            state = text;
+            isDone = done;
+            bool wasShown = width > 0;
             Erase();
             write?.Invoke();
-            if (shown) Draw();
+            if (wasShown) Draw();
         }
     }
 
@@ -52,7 +53,9 @@ internal sealed class Progress : IDisposable
         sleep(Delay);
         lock (gate)
         {
-            if (stopped || (signals = Signals.TryWatch(Interrupt)) is null) return;
+            if (stopped) return;
+            signals = Signals.TryWatch(Interrupt);
+            if (signals is null) return;
             while (!stopped)
             {
                 Draw();

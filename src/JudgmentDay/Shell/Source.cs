@@ -30,24 +30,32 @@ internal sealed class Source : IDisposable
     /// <param name="asBytes">Whether each byte is given as one character, for a reader that names bytes.</param>
     public Source(string path, Streams streams, bool asBytes = false)
     {
-        this.path = path == "-" ? "<stdin>" : path;
+        bool isStandardInput = path == "-";
+        this.path = isStandardInput ? "<stdin>" : path;
+        IsTerminal = isStandardInput && streams.IsInputTerminal;
         try
         {
-            Stream stream = path == "-" ? streams.Input : Open(path);
-            MayPause = !stream.CanSeek && !(path == "-" && streams.IsInputFile);
+            Stream stream = isStandardInput ? streams.Input : Open(path);
+            bool canSeek = stream.CanSeek || (isStandardInput && streams.IsInputFile);
+
+            // On macOS, a terminal can seek too.
+            MayPause = IsTerminal || !canSeek;
             reader = Decode(stream, asBytes, MayPause ? BlockSize : FileBufferSize);
         }
         catch (Exception cause) when (Failure.IsOfFile(cause))
         {
             throw Failure.Cannot("read", this.path, cause);
         }
-        IsTerminal = path == "-" && streams.IsInputTerminal;
         string keys = OperatingSystem.IsWindows() ? "Ctrl-Z, Enter" : "Ctrl-D";
         if (IsTerminal) streams.Say($"waiting for input from the keyboard; {keys} ends it (see --help)");
     }
 
     /// <summary>Reads bytes that are already at hand.</summary>
-    public Source(string name, byte[] bytes) => (path, reader) = (name, Decode(new MemoryStream(bytes)));
+    public Source(string name, byte[] bytes)
+    {
+        path = name;
+        reader = Decode(new MemoryStream(bytes));
+    }
 
     public string Name => Wording.Printable(path);
     public bool IsTerminal { get; }

@@ -14,11 +14,14 @@ internal sealed class Streams(Stream input, Stream output, Stream error)
 
     public Stream Input => input;
     public Stream Output => output;
-    public bool IsInputTerminal { get; private init; }
+    public bool IsInputTerminal { get; init; }
     public bool IsInputFile { get; private init; }
 
     /// <summary>Standard error is a terminal, and no program that reads our output may be writing there too.</summary>
     public bool OwnsScreen { get; private init; }
+
+    /// <summary>The value of TERM that this process was given. Its own environment may no longer have that.</summary>
+    public string? Term { get; private init; }
 
     public static Streams OfProcess()
     {
@@ -30,23 +33,31 @@ internal sealed class Streams(Stream input, Stream output, Stream error)
             // If whoever started us ignores this one, .NET never learns that a child has ended.
             _ = signal(OperatingSystem.IsLinux() ? ChildSignal : ChildSignalOnMac, DefaultAction);
         }
-        bool types = !Console.IsInputRedirected, shows = !Console.IsOutputRedirected, says = !Console.IsErrorRedirected;
-        if (OperatingSystem.IsWindows() && types) Console.InputEncoding = Encoding.Unicode;
-        if (OperatingSystem.IsWindows() && (shows || says)) Console.OutputEncoding = Encoding.Unicode;
+        bool isInputTerminal = !Console.IsInputRedirected;
+        bool isOutputTerminal = !Console.IsOutputRedirected;
+        bool isErrorTerminal = !Console.IsErrorRedirected;
+        if (OperatingSystem.IsWindows())
+        {
+            if (isInputTerminal) Console.InputEncoding = Encoding.Unicode;
+            if (isOutputTerminal || isErrorTerminal) Console.OutputEncoding = Encoding.Unicode;
+        }
 
         // With this set, .NET switches a terminal's keypad to another mode. To find out how, it may look up the user's
         // home folder, which the statically linked build cannot do.
-        if (types || shows) Environment.SetEnvironmentVariable("TERM", null);
+        string? term = Environment.GetEnvironmentVariable("TERM");
+        if (isInputTerminal || isOutputTerminal) Environment.SetEnvironmentVariable("TERM", null);
 
         // At a Unix terminal, the console's stream would edit lines by itself, and lose a Ctrl-D that was typed early.
+        bool isAtUnixTerminal = isInputTerminal && !OperatingSystem.IsWindows();
         return new(
-            types && !OperatingSystem.IsWindows() ? AsFile(0) : Open(Console.OpenStandardInput, types),
-            Open(Console.OpenStandardOutput, shows),
-            Open(Console.OpenStandardError, says))
+            isAtUnixTerminal ? AsFile(0) : Open(Console.OpenStandardInput, isInputTerminal),
+            Open(Console.OpenStandardOutput, isOutputTerminal),
+            Open(Console.OpenStandardError, isErrorTerminal))
         {
-            IsInputTerminal = types,
+            IsInputTerminal = isInputTerminal,
             IsInputFile = IsFile(0),
-            OwnsScreen = says && (shows || IsFile(1)),
+            OwnsScreen = isErrorTerminal && (isOutputTerminal || IsFile(1)),
+            Term = term,
         };
     }
 

@@ -1,7 +1,8 @@
 namespace JudgmentDay.Shell;
 
 /// <summary>A kind of file that a command writes, as in "an input", and a test of the start of such a file.</summary>
-internal sealed record FileKind(string Name, Func<string, bool> StartsWith);
+/// <param name="Characters">All that such a file may hold from its start to its end, or null for any.</param>
+internal sealed record FileKind(string Name, Func<string, bool> StartsWith, string? Characters = null);
 
 /// <summary>
 /// A file that is written by its name, so that no shell can change the bytes. A command replaces a file only if it is
@@ -64,7 +65,9 @@ internal sealed class Target
 
     private void RefuseOtherKinds(string? start)
     {
-        if (kind is null || start == "" || (start is not null && kind.StartsWith(start))) return;
+        if (kind is null || start == "") return;
+        bool startsRight = start is not null && kind.StartsWith(start);
+        if (startsRight && (kind.Characters is null || Files.HoldsOnly(Path, kind.Characters))) return;
         throw new Failure($"{Name} is not {kind.Name}, so it is not replaced: delete it, or choose another name");
     }
 }

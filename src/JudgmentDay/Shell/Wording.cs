@@ -18,8 +18,11 @@ internal static class Wording
     public static string Counted(long count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
 
     /// <summary>As in "5 s" or "0.25 s".</summary>
-    public static string Seconds(long milliseconds) =>
-        $"{milliseconds / 1000}{$".{milliseconds % 1000:000}".TrimEnd('0').TrimEnd('.')} s";
+    public static string Seconds(long milliseconds)
+    {
+        string fraction = $"{milliseconds % 1000:000}".TrimEnd('0');
+        return fraction == "" ? $"{milliseconds / 1000} s" : $"{milliseconds / 1000}.{fraction} s";
+    }
 
     public static string Escape(int codePoint) => codePoint <= 0xFFFF ? $"\\u{codePoint:X4}" : $"\\U{codePoint:X8}";
 

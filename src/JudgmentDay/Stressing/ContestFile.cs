@@ -28,8 +28,10 @@ internal static class ContestFile
         var input = new InputFile(source, watch: CheckLimit);
         var solver = new Solver();
         var cases = new List<Case>();
-        while (input.Cases <= Statement.Cases && input.Next() is [_, ..] ready)
+        while (input.Cases <= Statement.Cases)
         {
+            List<InputCase> ready = input.Next();
+            if (ready.Count == 0) break;
             foreach ((Case testCase, _) in ready)
             {
                 if (breach is not null) continue;

@@ -24,10 +24,13 @@ internal sealed class ErrorLines
 
     public void Add(ReadOnlySpan<byte> bytes)
     {
-        for (int end; (end = bytes.IndexOf((byte)'\n')) >= 0; bytes = bytes[(end + 1)..])
+        int end = bytes.IndexOf((byte)'\n');
+        while (end >= 0)
         {
             ExtendLine(bytes[..end]);
             EndLine();
+            bytes = bytes[(end + 1)..];
+            end = bytes.IndexOf((byte)'\n');
         }
         ExtendLine(bytes);
     }

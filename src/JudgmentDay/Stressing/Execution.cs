@@ -18,7 +18,11 @@ internal enum Ending { Exited, OutOfTime, OutOfMemory, TooMuchOutput }
 /// <param name="Error">The lines of its standard error, as ErrorLines shows them.</param>
 /// <param name="Alarm">The first line of its standard error that a sanitizer wrote, or null.</param>
 internal sealed record Execution(
-    Ending Ending, string? Crash, byte[] Output, string[] Error, long Milliseconds, string? Alarm = null);
+    Ending Ending, string? Crash, byte[] Output, string[] Error, long Milliseconds, string? Alarm = null)
+{
+    /// <summary>It is 0 for a program that was stopped.</summary>
+    public int ExitCode { get; init; }
+}
 
 /// <summary>Runs a solution on an input, and stops it once it passes the allowance.</summary>
 internal delegate Execution Solution(byte[] input, Allowance allowance);

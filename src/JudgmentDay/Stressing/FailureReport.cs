@@ -54,7 +54,8 @@ internal static class FailureReport
 
     private static byte[] CheapestAnswer(Case[] cases)
     {
-        var (solver, writer) = (new Solver(), new Writer());
+        var solver = new Solver();
+        var writer = new Writer();
         foreach (Case testCase in cases) writer.Answer(solver.Solve(testCase, withPotentials: false));
         using var text = new MemoryStream();
         writer.MoveTo(text);

@@ -5,16 +5,9 @@ using JudgmentDay.Shell;
 namespace JudgmentDay.Stressing;
 
 /// <summary>Runs any program as a Solution, and tells a program that cannot start from one that fails.</summary>
-internal sealed class Runner(string[] command, CancellationToken interrupted)
+/// <param name="term">The value of TERM that this process was given, or null.</param>
+internal sealed class Runner(string[] command, string? term, CancellationToken interrupted)
 {
-    private const string HowToStart = """
-        A source file must be compiled first, and a script needs its interpreter:
-          g++ -O2 -o mine mine.cpp
-          judgment-day stress ./mine
-          judgment-day stress python3 mine.py
-        On Windows, write py for python3.
-        """;
-
     // Ctrl-C ends the solution too, and this process may learn of that before its own signal arrives.
     private const int MillisecondsForSignal = 250;
 
@@ -25,13 +18,9 @@ internal sealed class Runner(string[] command, CancellationToken interrupted)
     public Execution Run(byte[] input, Allowance allowance)
     {
         interrupted.ThrowIfCancellationRequested();
-        if (!OperatingSystem.IsWindows() && Name.Contains('/') && IsSourceText()) throw CannotStart(reason: "");
+        if (ProgramFile.Find(Name) is { } path && ProgramFile.ObjectionTo(path) is { } why) throw CannotStart(why);
         Execution execution = RunOnFile(input, allowance);
-        if (execution is { Crash: "exit code 126" or "exit code 127", Error: [string line] }
-            && line.StartsWith($"{Child.ShellName}: ", StringComparison.Ordinal))
-        {
-            throw CannotStart(line.Split(": ")[^1]);
-        }
+        if (Child.ShellsComplaint(execution.ExitCode, execution.Error) is { } reason) throw FailedToStart(reason);
         bool isNewCrash = execution.Crash is { } crash && crashesSeen.Add(crash);
         if (isNewCrash) interrupted.WaitHandle.WaitOne(MillisecondsForSignal);
         interrupted.ThrowIfCancellationRequested();
@@ -43,11 +32,11 @@ internal sealed class Runner(string[] command, CancellationToken interrupted)
         string path = Save(input);
         try
         {
-            return new Watcher(allowance, interrupted).Watch(new Child(command, path));
+            return new Watcher(allowance, interrupted).Watch(Child.Start(command, path, term));
         }
         catch (Win32Exception cause)
         {
-            throw CannotStart(new Win32Exception(cause.NativeErrorCode).Message.Replace("%1", "it"));
+            throw FailedToStart(new Win32Exception(cause.NativeErrorCode).Message.Replace("%1", "it"));
         }
         finally
         {
@@ -71,17 +60,14 @@ internal sealed class Runner(string[] command, CancellationToken interrupted)
         }
     }
 
-    /// <summary>Whether the program is text with no #! line, which the shell would run as its own script.</summary>
-    private bool IsSourceText() =>
-        Files.StartOf(Name) is [_, ..] and not ['#', '!', ..] and string start && !start.Contains('\0');
-
-    private Failure CannotStart(string reason)
+    /// <summary>A file of that name may show more than the system's reason does.</summary>
+    private Failure FailedToStart(string reason)
     {
-        string name = Wording.Printable(Name);
-        return new($"cannot start {name}: " + (
-            !File.Exists(Name) ? Wording.Printable(reason)
-            : IsSourceText() ? $"it is text, and no program\n{HowToStart}"
-            : Path.GetFileName(Name) == Name ? $"it is not on the PATH; write ./{name} for the file in this folder"
-            : Wording.Printable(reason)));
+        if (!File.Exists(Name)) return CannotStart(Wording.Printable(reason));
+        if (ProgramFile.ObjectionTo(Name) is { } why) return CannotStart(why);
+        if (Path.GetFileName(Name) != Name) return CannotStart(Wording.Printable(reason));
+        return CannotStart($"it is not on the PATH; write ./{Wording.Printable(Name)} for the file in this folder");
     }
+
+    private Failure CannotStart(string why) => new($"cannot start {Wording.Printable(Name)}: {why}");
 }

@@ -14,7 +14,8 @@ internal sealed class Shrinker(Case[] cases, Func<Case[], bool> stillFails, Func
     /// <summary>Smaller numbers often let more be dropped, so the steps repeat until none changes anything.</summary>
     public void Shrink()
     {
-        for (Case[] before = []; before != cases && mayGoOn();)
+        Case[] before = [];
+        while (before != cases && mayGoOn())
         {
             before = cases;
             DropStretches(() => cases.Length, (from, to) => Try([.. cases[..from], .. cases[to..]]));
@@ -64,7 +65,8 @@ internal sealed class Shrinker(Case[] cases, Func<Case[], bool> stillFails, Func
     /// </summary>
     private void DropStretches(Func<int> count, Func<int, int, bool> tryWithout)
     {
-        for (int length = count(); length > 1;)
+        int length = count();
+        while (length > 1)
         {
             length = (length + 1) / 2;
             for (int to = count(); to > 0 && mayGoOn(); to = Math.Min(to - length, count()))
@@ -83,7 +85,8 @@ internal sealed class Shrinker(Case[] cases, Func<Case[], bool> stillFails, Func
     /// <summary>Lowers a stretch of a case's numbers, for as long as any way of doing so still fails.</summary>
     private void LowerTogether(int k, Range stretch)
     {
-        for (bool isLower = true; isLower && mayGoOn();)
+        bool isLower = true;
+        while (isLower && mayGoOn())
         {
             int[] numbers = Edits.NumbersOf(cases[k]);
             isLower = Array.Exists(Lowered(numbers[stretch]), lower =>

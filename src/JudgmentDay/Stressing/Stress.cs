@@ -21,11 +21,7 @@ internal sealed class Stress(Trials trials)
     /// <summary>Whether the first run was too slow.</summary>
     public bool HadSlowStart { get; private set; }
 
-    private Trial Failure
-    {
-        get => finding!.Trial;
-        set => finding = new Finding(value);
-    }
+    private Trial Smallest => finding!.Trial;
 
     /// <summary>
     /// It counts from the first failure, and grows with a limit above the default one. Only this bound lets a machine's
@@ -47,8 +43,9 @@ internal sealed class Stress(Trials trials)
     {
         try
         {
-            if (inputs.Select(Try).FirstOrDefault(trial => trial.Mistake != Mistake.None) is not { } first) return null;
-            Failure = first;
+            Trial? first = inputs.Select(Try).FirstOrDefault(trial => trial.Mistake != Mistake.None);
+            if (first is null) return null;
+            finding = new Finding(first);
             trials.Allow(ShrinkingTime);
             if (first.IsRunaway) ShrinkRunaway();
             else if (first.Mistake == Mistake.TooSlow) ShrinkSlowRun();
@@ -78,16 +75,17 @@ internal sealed class Stress(Trials trials)
 
     private bool KeepIfAlike(Trial trial)
     {
-        if (!trial.FailsLike(Failure)) return false;
-        Failure = trial;
+        if (!trial.FailsLike(Smallest)) return false;
+        finding = new Finding(trial);
         return true;
     }
 
     /// <summary>Tries smaller and smaller inputs. The function says whether an edit is to stay.</summary>
     private void Shrink(long patience, long timeToLeave, Func<Trial, bool> keep)
     {
-        int lastRun = trials.Runs + MostShrinkingRuns, bytes = Failure.Input.Length;
-        var shrinker = new Shrinker(Failure.Cases, StillFails, MayGoOn);
+        int lastRun = trials.Runs + MostShrinkingRuns;
+        int bytes = Smallest.Input.Length;
+        var shrinker = new Shrinker(Smallest.Cases, StillFails, MayGoOn);
 
         // A solution that has passed nothing may fail whatever it is given.
         if (trials.CasesPassed == 0) shrinker.Try(Extremes.Smallest());
@@ -110,7 +108,7 @@ internal sealed class Stress(Trials trials)
     /// </summary>
     private void ShrinkSlowRun()
     {
-        long margin = Math.Min(trials.Limit / 10, (Failure.Execution.Milliseconds - trials.Limit) / 2);
+        long margin = Math.Min(trials.Limit / 10, (Smallest.Execution.Milliseconds - trials.Limit) / 2);
         Shrink(trials.Patience, timeToLeave: 0, keep: trial =>
             trial.Execution.Milliseconds > trials.Limit + margin && KeepIfAlike(trial));
     }
@@ -122,19 +120,28 @@ internal sealed class Stress(Trials trials)
     /// </summary>
     private void ShrinkRunaway()
     {
-        for (long glance = 0; glance < Glance;)
+        long glance = 0;
+        while (glance < Glance)
         {
             glance = Glance;
-            List<Case[]> steps = [];
-            Shrink(glance, timeToLeave: trials.Patience, keep: trial =>
-            {
-                if (trial.Mistake == Mistake.TooSlow) steps.Add(trial.Cases);
-                else if (KeepIfAlike(trial)) steps.Clear(); // It went over its memory, which needs no confirming.
-                else return false;
-                return true;
-            });
-            if (Confirm(steps)) return;
+            List<Case[]> unconfirmed = [];
+            Shrink(glance, timeToLeave: trials.Patience, keep: trial => KeepIfStillRunning(trial, unconfirmed));
+            if (Confirm(unconfirmed)) return;
         }
+    }
+
+    private bool KeepIfStillRunning(Trial trial, List<Case[]> unconfirmed)
+    {
+        if (trial.Mistake == Mistake.TooSlow)
+        {
+            unconfirmed.Add(trial.Cases);
+            return true;
+        }
+        if (!KeepIfAlike(trial)) return false;
+
+        // It went over its memory, which needs no confirming.
+        unconfirmed.Clear();
+        return true;
     }
 
     /// <summary>
@@ -143,13 +150,22 @@ internal sealed class Stress(Trials trials)
     /// </summary>
     private bool Confirm(List<Case[]> steps)
     {
-        int confirmed = -1, refuted = steps.Count;
-        for (int next = refuted - 1; confirmed + 1 < refuted; next = (confirmed + refuted) / 2)
+        int confirmed = -1;
+        int refuted = steps.Count;
+        int next = refuted - 1;
+        while (confirmed + 1 < refuted && trials.HasTimeFor(trials.Patience))
         {
-            if (!trials.HasTimeFor(trials.Patience)) break;
             Trial trial = trials.Run(steps[next], trials.Patience, "giving a smaller input its whole time");
-            if (trial.Execution.Ending == Failure.Execution.Ending) (confirmed, Failure) = (next, trial);
-            else refuted = next;
+            if (trial.Execution.Ending == Smallest.Execution.Ending)
+            {
+                confirmed = next;
+                finding = new Finding(trial);
+            }
+            else
+            {
+                refuted = next;
+            }
+            next = (confirmed + refuted) / 2;
         }
         return confirmed == steps.Count - 1;
     }
@@ -159,7 +175,7 @@ internal sealed class Stress(Trials trials)
         trials.Allow(RepeatingTime);
         while (finding is { Runs: < RunsOfFinalInput } soFar && trials.HasTimeFor(trials.Limit))
         {
-            bool fails = trials.Run(Failure.Cases, trials.Limit, "repeating the failure").Mistake != Mistake.None;
+            bool fails = trials.Run(Smallest.Cases, trials.Limit, "repeating the failure").Mistake != Mistake.None;
             finding = soFar with { FailedRuns = soFar.FailedRuns + (fails ? 1 : 0), Runs = soFar.Runs + 1 };
         }
     }

@@ -7,18 +7,20 @@ namespace JudgmentDay.Stressing;
 
 internal enum Mistake { None, WrongAnswer, WrongFormat, Crash, TooSlow, TooMuchMemory }
 
-/// <summary>One run of a solution, and the verdict that a judge would give it.</summary>
-internal sealed class Trial
+/// <summary>One run of a solution, and the verdict that an online judge would give it.</summary>
+internal sealed record Trial(Case[] Cases, byte[] Input, Execution Execution, Mistake Mistake, string Reason)
 {
+    /// <summary>It had to be stopped for its time or its memory, as an endless loop does.</summary>
+    public bool IsRunaway => Execution.Ending is Ending.OutOfTime or Ending.OutOfMemory;
+
     /// <param name="limits">A run that uses more fails.</param>
     /// <param name="patience">A run is stopped after so many milliseconds, and is then too slow too.</param>
-    public Trial(Solution solution, Case[] cases, Allowance limits, long patience)
+    public static Trial Run(Solution solution, Case[] cases, Allowance limits, long patience)
     {
-        Cases = new Case[cases.Length];
-        for (int k = 0; k < cases.Length; k++) Cases[k] = new Case(k + 1, cases[k].Scores, cases[k].Judges);
-        Input = TextOf(cases);
-        Execution = solution(Input, limits with { Milliseconds = patience });
-        (Mistake, Reason) = Execution switch
+        Case[] numbered = [.. cases.Select((testCase, k) => new Case(k + 1, testCase.Scores, testCase.Judges))];
+        byte[] input = TextOf(cases);
+        Execution execution = solution(input, limits with { Milliseconds = patience });
+        (Mistake mistake, string reason) = execution switch
         {
             { Ending: Ending.TooMuchOutput } =>
                 (Mistake.WrongFormat, $"it printed over {Allowance.OutputMegabytes} MB"),
@@ -26,18 +28,10 @@ internal sealed class Trial
             { Ending: Ending.OutOfTime } => TooSlow("it was stopped after", patience, limits),
             { Milliseconds: long time } when time > limits.Milliseconds => TooSlow("it took", time, limits),
             { Crash: { } crash } => (Mistake.Crash, $"it ended with {crash}"),
-            _ => MarkOutput(),
+            _ => Mark(numbered, execution.Output),
         };
+        return new(numbered, input, execution, mistake, reason);
     }
-
-    public Case[] Cases { get; }
-    public byte[] Input { get; }
-    public Execution Execution { get; }
-    public Mistake Mistake { get; }
-    public string Reason { get; }
-
-    /// <summary>It had to be stopped for its time or its memory, as an endless loop does.</summary>
-    public bool IsRunaway => Execution.Ending is Ending.OutOfTime or Ending.OutOfMemory;
 
     public static byte[] TextOf(Case[] cases)
     {
@@ -51,11 +45,11 @@ internal sealed class Trial
     private static (Mistake, string) TooSlow(string how, long milliseconds, Allowance limits) => (
         Mistake.TooSlow, $"{how} {Wording.Seconds(milliseconds)}; the limit is {Wording.Seconds(limits.Milliseconds)}");
 
-    private (Mistake, string) MarkOutput()
+    private static (Mistake, string) Mark(Case[] cases, byte[] printed)
     {
-        using var output = new Source("the output", Execution.Output);
+        using var output = new Source("the output", printed);
         var marker = new Marker(output, anyCase: false);
-        Checker.Mark(Cases.TakeWhile(_ => marker.Rejection is null), marker);
+        Checker.Mark(cases.TakeWhile(_ => marker.Rejection is null), marker);
         if (marker.Rejection is not { } verdict) return (Mistake.None, "");
         return (verdict.Outcome == Outcome.WrongAnswer ? Mistake.WrongAnswer : Mistake.WrongFormat, verdict.Message);
     }

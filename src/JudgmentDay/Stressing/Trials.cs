@@ -35,7 +35,7 @@ internal sealed class Trials(Solution solution, Allowance limits)
     public Trial Run(Case[] cases, long patience, string purpose)
     {
         Tell(purpose);
-        var trial = new Trial(solution, cases, limits, patience);
+        var trial = Trial.Run(solution, cases, limits, patience);
         Runs++;
         spent += Math.Min(trial.Execution.Milliseconds, patience);
         if (trial.Mistake != Mistake.None) return trial;

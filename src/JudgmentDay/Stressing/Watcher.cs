@@ -15,7 +15,8 @@ internal sealed class Watcher(Allowance allowance, CancellationToken interrupted
     // An orphan may hold the pipes open. Their end is awaited in short steps, so that a pause cannot use up the time.
     private const int LastWaits = 10, LastWait = 25;
 
-    // These two are locked while they are used.
+    // The readers' threads fill the output and the error lines, so those are used only under the gate.
+    private readonly Lock gate = new();
     private readonly List<byte> output = [];
     private readonly ErrorLines error = new();
     private volatile bool isOver;
@@ -24,37 +25,57 @@ internal sealed class Watcher(Allowance allowance, CancellationToken interrupted
     /// <summary>An interruption ends the program too, and is then thrown, so that the program is not blamed.</summary>
     public Execution Watch(Child child)
     {
-        Task[] readers;
+        Task readers;
         Ending ending;
-        string? crash;
+        string? crash = null;
+        int exitCode = 0;
         using (child)
         {
-            readers = [Drain(child.Output, AddOutput), Drain(child.Error, error.Add)];
+            readers = Task.WhenAll(StartReader(child.Output, AddOutput), StartReader(child.Error, error.Add));
             ending = AwaitEnding(child);
-            crash = ending == Ending.Exited ? child.Crash : null;
+            if (ending == Ending.Exited)
+            {
+                crash = child.Crash;
+                exitCode = child.ExitCode;
+            }
         }
-        for (int waits = 0; waits < LastWaits && !Task.WhenAll(readers).Wait(LastWait);) waits++;
-        lock (output)
+        AwaitBriefly(readers);
+        lock (gate)
         {
             isOver = true;
-            return new Execution(ending, crash, [.. output], error.Finish(), milliseconds, error.Alarm);
+            return new(ending, crash, [.. output], error.Finish(), milliseconds, error.Alarm) { ExitCode = exitCode };
+        }
+    }
+
+    private static void AwaitBriefly(Task readers)
+    {
+        for (int waits = 0; waits < LastWaits; waits++)
+        {
+            if (readers.Wait(LastWait)) return;
         }
     }
 
     private Ending AwaitEnding(Child child)
     {
         var clock = Stopwatch.StartNew();
-        for (long before = 0, now; ; before = now)
+        long before = 0;
+        while (true)
         {
             bool hasExited = child.WaitForExit(Tick);
-            now = clock.ElapsedMilliseconds;
+            long now = clock.ElapsedMilliseconds;
             milliseconds += Math.Min(now - before, LongestStep);
+            before = now;
             interrupted.ThrowIfCancellationRequested();
             if (child.HasUsedMoreThan(allowance.Megabytes << 20)) return Ending.OutOfMemory;
-            if (output.Count > MostOutput) return Ending.TooMuchOutput;
+            if (HasTooMuchOutput()) return Ending.TooMuchOutput;
             if (hasExited) return Ending.Exited;
             if (milliseconds > allowance.Milliseconds) return Ending.OutOfTime;
         }
+    }
+
+    private bool HasTooMuchOutput()
+    {
+        lock (gate) return output.Count > MostOutput;
     }
 
     private void AddOutput(ReadOnlySpan<byte> bytes)
@@ -62,17 +83,20 @@ internal sealed class Watcher(Allowance allowance, CancellationToken interrupted
         if (output.Count <= MostOutput) output.AddRange(bytes);
     }
 
-    private Task Drain(Stream pipe, Action<ReadOnlySpan<byte>> take) => Task.Factory.StartNew(
-        () =>
+    private Task StartReader(Stream pipe, Action<ReadOnlySpan<byte>> take) =>
+        Task.Factory.StartNew(() => Drain(pipe, take), TaskCreationOptions.LongRunning);
+
+    private void Drain(Stream pipe, Action<ReadOnlySpan<byte>> take)
+    {
+        using (pipe)
         {
-            using (pipe)
+            byte[] block = new byte[1 << 16];
+            while (!isOver)
             {
-                byte[] block = new byte[1 << 16];
-                while (!isOver && pipe.Read(block) is > 0 and int count)
-                {
-                    lock (output) take(block.AsSpan(0, count));
-                }
+                int count = pipe.Read(block);
+                if (count == 0) return;
+                lock (gate) take(block.AsSpan(0, count));
             }
-        },
-        TaskCreationOptions.LongRunning);
+        }
+    }
 }

@@ -9,6 +9,13 @@ public class ArgumentsTests
         Refusal.OfCall("--fast", 2, "judgment-day: unknown option --fast (see judgment-day --help)");
 
     [Theory]
+    [InlineData("--cases 1 --cases 3 --cases 2")]
+    [InlineData("--cases=3 --seed 1 --cases 2")]
+    [InlineData("--cases none --cases=2")]
+    public void The_last_value_of_a_repeated_option_counts(string options) =>
+        Assert.Equal(App.Generate("--cases 2"), App.Generate(options));
+
+    [Theory]
     [InlineData("a.in b c", 2, "judgment-day: this command takes one file, but 'a.in' is followed by 'b' (see judgment-day --help)")]
     [InlineData("validate a b", 3, "judgment-day: this command takes one file, but 'a' is followed by 'b' (see judgment-day validate --help)")]
     [InlineData("bundle x", 2, "judgment-day: unexpected argument 'x' (see judgment-day bundle --help)")]

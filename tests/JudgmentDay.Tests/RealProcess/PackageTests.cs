@@ -52,8 +52,8 @@ public class PackageTests
         fill; cd $package; rm domjudge-problem.ini
         edited="problem.yaml problem_statement/problem.en.tex data/sample/sample.out submissions/accepted/textbook.cpp
             data/secret/ties.in data/secret/ties.ans submissions/accepted/Main.cs submissions/time_limit_exceeded/one_unit.cpp"
-        for file in $edited; do echo edited >> $file; done
-        fill; grep -l '^edited' $edited; cat domjudge-problem.ini
+        for file in $edited; do echo 987654321 >> $file; done
+        fill; grep -lx 987654321 $edited; cat domjudge-problem.ini
         """,
         output: "problem.yaml\nproblem_statement/problem.en.tex\ndata/sample/sample.out\nsubmissions/accepted/textbook.cpp\ntimelimit = 5\n");
 

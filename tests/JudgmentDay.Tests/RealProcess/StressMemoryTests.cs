@@ -28,6 +28,25 @@ public sealed class StressMemoryTests : StressFolder
         Assert.StartsWith(verdict, result.Output);
     }
 
+    /// <summary>Each dd keeps its full buffer, since nothing reads what it writes.</summary>
+    [LinuxFact("test -e /proc/self/smaps_rollup")]
+    public async Task Processes_that_each_keep_to_the_limit_may_pass_it_together()
+    {
+        Folder.Put("mine", "hold() { dd if=/dev/zero bs=70M count=1 | sleep 5; }; hold & hold; wait; echo Case 1: 1");
+        Result result = await Stress(["--memory-limit", "110", "--input", Folder.Put("given", Smallest), "sh", "mine"]);
+        Assert.StartsWith("memory limit exceeded: it held over 110 MB\n", result.Output);
+    }
+
+    [LinuxFact]
+    public async Task An_earlier_runs_peak_is_not_blamed_on_a_later_one()
+    {
+        const string TwoJudges = "1\n\n2 1\n1\n1 1 1\n1 1 1\n";
+        Folder.Put("mine", "read t; read blank; read j c; [ $j = 1 ] || exec dd if=/dev/zero of=/dev/null bs=150M count=99; echo Case 1: 1");
+        Result result = await Stress(["--memory-limit", "110", "--input", Folder.Put("given", TwoJudges), "sh", "mine"]);
+        Assert.StartsWith("memory limit exceeded", result.Output);
+        Assert.Equal(TwoJudges, File.ReadAllText(Folder["stress.in"]));
+    }
+
     [Fact]
     public async Task Memory_that_is_only_reserved_does_not_count()
     {

@@ -131,15 +131,6 @@ public sealed class StressTests : StressFolder
     public Task A_crash_is_named_whichever_signals_are_ignored(string line, string crash) =>
         Script.Gives($"cd $scratch; ({line}) | head -n 1", output: $"crash: it ended with {crash}\n");
 
-    [LinuxTheory]
-    [InlineData("printf '#!/none\\n' > mine; chmod +x mine; jd stress ./mine", "cannot start ./mine: not found")]
-    [InlineData("printf '#!/bin/sh\\n' > mine; chmod +x mine; jd stress mine", "cannot start mine: it is not on the PATH; write ./mine for the file in this folder")]
-    public Task A_script_that_cannot_start_is_told_why(string line, string message) => Script.Gives($"cd $scratch; {line}", code: 2, message: message);
-
-    [LinuxFact]
-    public Task Source_text_is_not_run_as_a_shell_script_though_it_has_the_run_bit() => Script.Gives(
-        "cd $scratch; echo 'touch ran' > mine.py; chmod +x mine.py; jd stress ./mine.py 2> /dev/null; echo $?; ls", output: "2\nmine.py\n");
-
     [LinuxFact]
     public Task A_bare_name_is_found_on_the_PATH_and_its_input_is_a_real_file() => Script.Gives(
         """

@@ -22,6 +22,20 @@ public class UnixTerminalTests
     public Task No_progress_shows_when_the_output_goes_to_another_program(string pipeline) =>
         Shows($"{SlowInput} | {pipeline}", @"^Case 1: 5\r\nCase 2: 6\r\n$");
 
+    /// <summary>The input pauses for longer than the delay of the progress, once the first answer has been written.</summary>
+    [LinuxFact]
+    public Task No_progress_goes_to_a_standard_error_that_is_no_terminal() => Script.Gives(
+        """
+        cd $scratch
+        { echo 2; echo 1 1 5 1 1 1; until [ -s out ]; do sleep 0.1; done; sleep 1.5; echo 1 1 6 1 1 1; } | jd > out 2> log
+        cat out log
+        """,
+        output: "Case 1: 5\nCase 2: 6\n");
+
+    [LinuxFact(Needs.Terminal)]
+    public Task A_solution_gets_the_TERM_that_stress_was_given() => Shows(
+        "cd $(dirname $screen); TERM=vt100 jd stress sh -c \"echo \\$TERM\"", @"output:\r\n  vt100\r\n");
+
     [LinuxFact(Needs.Terminal)]
     public Task Ctrl_C_erases_the_progress_and_blames_no_input() =>
         Shows($"{{ {UntilProgress}; kill -INT 0; sleep 1; }} | {{ trap : INT; jd; }}; :", @"\d s *\r +\r$");

@@ -22,7 +22,7 @@ public sealed class TargetTests : IDisposable
     {
         string path = folder.Put("out", earlier), printed = App.Run("", command, "--output", "-").Output;
         Assert.Equal(new Result(0, "", ""), App.Run("", command, "--output", path));
-        File.AppendAllText(path, "and more");
+        File.AppendAllText(path, "12 34\n");
         Assert.Equal(new Result(0, "", ""), App.Run("", command, "--output", path));
         Assert.Equal(Encoding.ASCII.GetBytes(printed), File.ReadAllBytes(path));
     }
@@ -42,6 +42,9 @@ public sealed class TargetTests : IDisposable
     [InlineData("generate", OldBundle, "an input")]
     [InlineData("generate", "2026 rota\n1\n", "an input")]
     [InlineData("generate", "\n", "an input")]
+    [InlineData("generate", "1\n1 1\n5\n1 1 7 # early\n", "an input")]
+    [InlineData("generate", "1\n1,1\n5\n1,1,7\n", "an input")]
+    [InlineData("stress ./never-started", "2026\nMy notes\n", "an input")]
     [InlineData("generate", "1 2\n", "an input")]
     [InlineData("stress ./never-started", "print(1)\n", "an input")]
     [InlineData("stress ./never-started", Tiny.Answer, "an input")]
@@ -51,6 +54,15 @@ public sealed class TargetTests : IDisposable
         Result result = App.Run("", [words[0], "--output", folder.Put("mine", text), .. words[1..]]);
         Assert.Equal(Result.Saying(2, "", NotOfKind("mine", kind)), result);
         Assert.Equal(text, File.ReadAllText(folder["mine"]));
+    }
+
+    [Fact]
+    public void One_comment_keeps_a_long_file_wherever_it_stands()
+    {
+        string zeros = string.Concat(Enumerable.Repeat("0 ", 50_000));
+        string plan = $"1\n0 100000\n{zeros}# closed\n{zeros}\n";
+        Assert.Equal(Result.Saying(2, "", NotOfKind("plan", "an input")), App.Run("", "generate", "--output", folder.Put("plan", plan)));
+        Assert.Equal(plan, File.ReadAllText(folder["plan"]));
     }
 
     [Fact]
@@ -65,6 +77,8 @@ public sealed class TargetTests : IDisposable
     [InlineData("")]
     [InlineData("case 1: the cost is 24, but the least cost is 20\n")]
     [InlineData("ok 3 numbers\r\n")]
+    [InlineData("Case #1: expected 5, found 6\n")]
+    [InlineData("{\"verdict\":\"ok\"}\n")]
     [InlineData("<?xml version=\"1.0\" encoding=\"windows-1251\"?><result outcome = \"fail\">two\nlines</result>\n")]
     public void An_earlier_report_is_replaced(string earlier)
     {
@@ -78,6 +92,11 @@ public sealed class TargetTests : IDisposable
     [InlineData(Tiny.Input)]
     [InlineData("1 1 1 5 1 1 1\n")]
     [InlineData(Tiny.Answer)]
+    [InlineData("Case #1: 5\n")]
+    [InlineData("case 12: 5 0 7\r\n")]
+    [InlineData("CASE 2: infeasible")]
+    [InlineData("Case #1: 5 Case #2: 6")]
+    [InlineData("{\"case\":1,\"status\":\"infeasible\",\"uncovered\":3}\n")]
     [InlineData("import sys\nprint(1)\n")]
     [InlineData("ELF\0\0")]
     public void A_file_that_is_no_report_is_refused_and_kept(string text)

@@ -20,6 +20,9 @@ public class ContestFileTests
     [InlineData("1\n0 1\n5\n", "2: case 1: number of judges 0", 100)]
     [InlineData("1\n1 2\n5\n0\n1 2 7\n", "4: case 1, participant 2: score 0", 1_000_000)]
     [InlineData("1\n1 1\n1000001\n1 1 0\n", "3: case 1, participant 1: score 1000001", 1_000_000)]
+    [InlineData("1\n2 1\n5\n1 1 0\n1 1 7\n", "4: case 1, judge 1: generosity 0", 1_000_000)]
+    [InlineData("1\n3 1\n5\n1 1 7\n1 1 1000001\n1 1 7\n", "5: case 1, judge 2: generosity 1000001", 1_000_000)]
+    [InlineData("1\n1 3\n5 0 5\n1 3 7\n", "3: case 1, participant 2: score 0", 1_000_000)]
     [InlineData("2\n1 1\n5\n1 1 7\n2 1\n5\n1 1 7\n1 1 1000001\n", "8: case 2, judge 2: generosity 1000001", 1_000_000)]
     public void The_first_number_past_a_limit_is_named_with_its_line(string input, string number, int most) =>
         AssertRefused(input, $":{number} is outside the statement's limits of 1 to {most}");
@@ -33,6 +36,10 @@ public class ContestFileTests
     [Fact]
     public void A_case_with_no_solution_is_refused() =>
         AssertRefused("1\n1 2\n4 5\n1 1 7\n", ": case 1 has no solution: no judge covers participant 2");
+
+    [Fact]
+    public void An_inner_case_with_no_solution_is_refused_too() =>
+        AssertRefused($"3\n{Tiny.Case}1 3\n4 5 6\n1 1 7\n{Tiny.Case}", ": case 2 has no solution: no judge covers participant 2");
 
     [Fact]
     public void A_slip_is_blamed_and_not_the_number_that_it_made() =>

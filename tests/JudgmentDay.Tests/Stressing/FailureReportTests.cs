@@ -36,5 +36,5 @@ public class FailureReportTests
         Assert.EndsWith("The solution's standard error is empty.\n", Report(new Execution(Ending.Exited, "exit code 1", [], [], 1)));
 
     private static string Report(Execution execution, int failedRuns = 8) =>
-        FailureReport.Of(new Finding(new Trial((_, _) => execution, Extremes.ShrinkingCases(), Allowance.Default, 10_000), failedRuns, 8));
+        FailureReport.Of(new Finding(Trial.Run((_, _) => execution, Extremes.ShrinkingCases(), Allowance.Default, 10_000), failedRuns, 8));
 }

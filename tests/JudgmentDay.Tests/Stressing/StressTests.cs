@@ -211,6 +211,23 @@ public class StressTests
     public void An_interruption_blames_no_slow_first_run_that_has_not_been_repeated() =>
         Assert.Null(Try(time: _ => inputs.Count > 1 ? throw new OperationCanceledException() : Forever));
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    [InlineData(3)]
+    public void The_slowest_run_is_kept_wherever_it_came(int slowRun)
+    {
+        Assert.Null(Try(time: _ => inputs.Count == slowRun ? 907 : 3, given: Sample, timesGiven: 3));
+        Assert.Equal(907, trials.SlowestPass);
+    }
+
+    [Theory]
+    [InlineData(5050, 5107, "it took 5.107 s; the limit is 5.05 s")]
+    [InlineData(7, 10, "it took 0.01 s; the limit is 0.007 s")]
+    [InlineData(10_000, 10_001, "it took 10.001 s; the limit is 10 s")]
+    public void Times_are_shown_to_the_millisecond(int limit, int time, string reason) =>
+        Assert.Equal(reason, Try(time: _ => time, limit: limit, given: Sample).Trial.Reason);
+
     [Fact]
     public void A_solution_that_is_always_a_little_too_slow_gets_a_small_input()
     {

@@ -15,7 +15,7 @@ public class TrialTests
     [InlineData("C\0a\0s\0e\0 \01\0:\0 \01\0", "WrongFormat: case 1: expected 'Case 1:', found 'C\\u0000a\\u0000s\\u0000e\\u0000...'")]
     public void An_output_is_marked_as_strictly_as_by_check(string output, string verdict)
     {
-        var trial = new Trial((_, _) => new Execution(Ending.Exited, null, Encoding.ASCII.GetBytes(output), [], 1), Extremes.Smallest(), Allowance.Default, 1);
+        var trial = Trial.Run((_, _) => new Execution(Ending.Exited, null, Encoding.ASCII.GetBytes(output), [], 1), Extremes.Smallest(), Allowance.Default, 1);
         Assert.Equal(verdict, $"{trial.Mistake}: {trial.Reason}");
     }
 }

@@ -3,7 +3,7 @@ using System.Text;
 namespace JudgmentDay.Tests;
 
 /// <summary>A pipe whose writer sends a message, and sends the next only when that has been answered with a line.</summary>
-internal sealed class Conversation(string[] messages) : MemoryStream
+internal sealed class Conversation(string[] messages, bool canSeek = false) : MemoryStream
 {
     private int sent;
 
@@ -12,7 +12,7 @@ internal sealed class Conversation(string[] messages) : MemoryStream
     /// <summary>How many answers had been written when each read began. One that is missing came during the read.</summary>
     public List<int> AnswersAtEachRead { get; } = [];
 
-    public override bool CanSeek => false;
+    public override bool CanSeek => canSeek;
 
     public override int Read(byte[] buffer, int offset, int count)
     {
