@@ -121,8 +121,9 @@ internal sealed class Row(Lines lines)
             {
                 if (Count == 0) found.Margin = new(gaps.Commas, gaps.Tabs);
                 else if (gaps.Commas > 1) break;
-                if (Count <= 3 && StartsNameOrNotes(text, numbersEnd, at, gaps)) break;
+                if (Count == 3 && gaps.IsAtDoubleTab && TextCells.MayBeNotes(text[at..])) break;
                 if (!TryReadNumber(text, at, out int number, out int end)) break;
+                if (Count <= 3 && IsHourOfName(text, numbersEnd, at..end, gaps)) break;
                 if (Count > 0 && gaps.Tabs > 1) found.DoubleTab ??= at;
                 gaps.End(isBetweenNumbers: Count > 0);
                 numbers[Count++] = number;
@@ -153,15 +154,14 @@ internal sealed class Row(Lines lines)
     }
 
     /// <summary>
-    /// Whether a judge's name or notes start at that place, even if their first word is a number. Tabs can hide an
-    /// empty cell, so after a tab a name may follow fewer than three numbers.
+    /// Whether the number is the first word of a name such as "8 to 14". Tabs can hide an empty cell, so after a tab a
+    /// name may follow fewer than three numbers.
     /// </summary>
-    private bool StartsNameOrNotes(ReadOnlySpan<char> text, int numbersEnd, int at, in Gaps gaps)
-    {
-        if (Count == 3 && gaps.IsAtDoubleTab && TextCells.MayBeNotes(text[at..])) return true;
-        bool mayBeName = Count == 3 || gaps.Tabs > 0;
-        return mayBeName && gaps.Opener(text, numbersEnd, at) is not null && Names.StartsWithTimes(text[at..]);
-    }
+    private bool IsHourOfName(ReadOnlySpan<char> text, int numbersEnd, Range number, in Gaps gaps) =>
+        (Count == 3 || gaps.Tabs > 0)
+        && Symbols.SeparatorOf(text[number.End]) is Separator.Space or Separator.NoBreakSpace
+        && gaps.Opener(text, numbersEnd, number.Start.Value) is not null
+        && Names.StartsWithTimes(text[number.Start..]);
 
     /// <summary>A bad cell before the quote stays the flaw, unless the row may be a title or a named judge.</summary>
     private void NoteOpenQuote(int quote)

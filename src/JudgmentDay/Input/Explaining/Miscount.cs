@@ -13,8 +13,8 @@ internal static class Miscount
         { Trouble: not (Trouble.NotANumber or Trouble.EmptyCell) } => false,
         { Line.HasSheetCells: true, Taken: 3, Suspect: { } line } =>
             line.Number < fault.Line.Number || line.Start.Expected != Field.Score,
-        { BadCell: { } cell, Line: { Count: > 3, Start.Expected: Field.First } } =>
-            cell.Start() == "" && cell.IsWords(),
+        { BadCell: { } cell, Line: { Count: > 0, Start.Expected: Field.Score or Field.First } line } =>
+            line.Count > Records.NumbersDue(line.Start) && cell.Start() == "" && cell.IsWords(),
         { BadCell: { } cell, Line.Count: 0, Suspect: { Count: > 0 } line } =>
             cell.IsWords() && line.Start.Expected is Field.Cases or Field.Score
             && fault.Place.Expected != Field.Nothing,

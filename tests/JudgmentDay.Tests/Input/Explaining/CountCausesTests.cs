@@ -71,6 +71,7 @@ public class CountCausesTests
     [InlineData("1\n2 3\n4 5\n1 3 70\n2 3 90\n", "2 scores where 3 were declared on line 2")]
     [InlineData("1\n1 1\n4 5\n1 1 7\n", "2 scores where 1 was declared on line 2")]
     [InlineData("1\n1,6\n4,5\n1,6,7,a\n", "2 scores where 6 were declared on line 2")]
+    [InlineData("1\n1,2\n4,5,1,2,7,early\n", "5 scores where 2 were declared on line 2")]
     [InlineData("1\n3,4\n2,5,4\n" + Named, "3 scores where 4 were declared on line 2")]
     [InlineData("1\n2 6\n4 5 6\n1 6 7\n2 6 7\n", "3 scores where 6 were declared on line 2; the counts fail on line 5")]
     [InlineData(Tiny.Top + "4,1,500,6\n1 3 7\n", "4 scores where 3 were declared on line 2; '1,500' may have a thousands separator")]
