@@ -43,13 +43,12 @@ internal sealed class Layout
         if (row.Count > 3) lines.OfOverThree++;
         bool looksLikeJudge = Records.LooksLikeJudge(row, start);
         if (looksLikeJudge) lines.LikeJudges++;
-        bool isTidy = Records.IsTidy(row, start, end);
-        if (!isTidy)
+        if (!Records.IsTidy(row, start, end))
         {
             lines.Untidy++;
             IsTidy = false;
         }
-        if (!isTidy && Records.Straddles(row, start, end))
+        if (Records.Straddles(row, start, end))
         {
             anyLineStraddles = true;
             anyJudgeStraddles |= looksLikeJudge;

@@ -33,10 +33,10 @@ internal sealed class Child : IDisposable
     public int ExitCode => process.ExitCode;
 
     /// <summary>
-    /// How the program exited, or null after exit code 0. Like a shell, .NET reports a signal as 128 plus its number.
+    /// How a program exited, or null for exit code 0. Like a shell, .NET reports a signal as 128 plus its number.
     /// Windows's own codes, such as 0xC0000005 for a bad address, are known in hexadecimal.
     /// </summary>
-    public string? Crash => process.ExitCode switch
+    public static string? CrashOf(int exitCode) => exitCode switch
     {
         0 => null,
         < 0 and int code => $"exit code 0x{code:X8}",

@@ -50,7 +50,7 @@ internal sealed class LinuxMemory
 
     /// <summary>Each thread has its own list of children.</summary>
     private static IEnumerable<int> ChildrenOf(int process) =>
-        OrIfGone(() => Directory.GetDirectories($"/proc/{process}/task"), [])
+        Files.Try(otherwise: [], () => Directory.GetDirectories($"/proc/{process}/task"))
             .SelectMany(thread => Words(Read($"{thread}/children"))).Select(int.Parse);
 
     /// <summary>Adds up the lines, such as "VmRSS:  1724 kB", that have one of the labels.</summary>
@@ -60,20 +60,8 @@ internal sealed class LinuxMemory
 
     private static string[] Words(string line) => line.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
 
-    private static string Read(string path) => OrIfGone(() => File.ReadAllText(path), "");
-
     /// <summary>A process may end at any moment, and then has no children and no memory.</summary>
-    private static T OrIfGone<T>(Func<T> read, T nothing)
-    {
-        try
-        {
-            return read();
-        }
-        catch (Exception cause) when (Failure.IsOfFile(cause))
-        {
-            return nothing;
-        }
-    }
+    private static string Read(string path) => Files.Try(otherwise: "", () => File.ReadAllText(path));
 
     [DllImport("libc")]
     private static extern int getrusage(int who, [Out] nint[] usage);

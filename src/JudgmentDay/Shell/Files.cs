@@ -16,40 +16,26 @@ internal static class Files
     public static string? StartOf(string path) => Resolve(path) is { Exists: true, Length: > 0 } ? ReadStart(path) : "";
 
     /// <summary>The start of a file's text, or null if that cannot be read.</summary>
-    public static string? ReadStart(string path, bool asBytes = false)
+    public static string? ReadStart(string path, bool asBytes = false) => Try<string?>(otherwise: null, () =>
     {
-        try
-        {
-            using StreamReader text = Source.Decode(Source.Open(path), asBytes);
-            char[] block = new char[LongestStart];
-            return new string(block, 0, text.ReadBlock(block));
-        }
-        catch (Exception cause) when (Failure.IsOfFile(cause))
-        {
-            return null;
-        }
-    }
+        using StreamReader text = Source.Decode(Source.Open(path), asBytes);
+        char[] block = new char[LongestStart];
+        return new string(block, 0, text.ReadBlock(block));
+    });
 
     /// <summary>Whether a file's whole text can be read, and has no other characters than these.</summary>
-    public static bool HoldsOnly(string path, string characters)
+    public static bool HoldsOnly(string path, string characters) => Try(otherwise: false, () =>
     {
-        try
+        using StreamReader text = Source.Decode(Source.Open(path));
+        var allowed = SearchValues.Create(characters);
+        char[] block = new char[LongestStart];
+        while (!text.EndOfStream)
         {
-            using StreamReader text = Source.Decode(Source.Open(path));
-            var allowed = SearchValues.Create(characters);
-            char[] block = new char[LongestStart];
-            while (!text.EndOfStream)
-            {
-                int count = text.Read(block);
-                if (block.AsSpan(0, count).ContainsAnyExcept(allowed)) return false;
-            }
-            return true;
+            int count = text.Read(block);
+            if (block.AsSpan(0, count).ContainsAnyExcept(allowed)) return false;
         }
-        catch (Exception cause) when (Failure.IsOfFile(cause))
-        {
-            return false;
-        }
-    }
+        return true;
+    });
 
     /// <summary>
     /// Whether two paths lead to one file that is no device. .NET gives a file no identity, so it is known by its text
@@ -67,16 +53,22 @@ internal static class Files
     }
 
     /// <summary>The file behind any links, or null if the path or a link leads nowhere.</summary>
-    public static FileInfo? Resolve(string path)
+    public static FileInfo? Resolve(string path) => Try(otherwise: null, () =>
+    {
+        var named = new FileInfo(path);
+        return named.LinkTarget is null ? named : named.ResolveLinkTarget(returnFinalTarget: true) as FileInfo;
+    });
+
+    /// <summary>What a look at a file gives, or the other value if the file cannot be opened or read.</summary>
+    public static T Try<T>(T otherwise, Func<T> look)
     {
         try
         {
-            var named = new FileInfo(path);
-            return named.LinkTarget is null ? named : named.ResolveLinkTarget(returnFinalTarget: true) as FileInfo;
+            return look();
         }
         catch (Exception cause) when (Failure.IsOfFile(cause))
         {
-            return null;
+            return otherwise;
         }
     }
 }

@@ -27,19 +27,15 @@ internal sealed class Watcher(Allowance allowance, CancellationToken interrupted
     {
         Task readers;
         Ending ending;
-        string? crash = null;
-        int exitCode = 0;
+        int exitCode;
         using (child)
         {
             readers = Task.WhenAll(StartReader(child.Output, AddOutput), StartReader(child.Error, error.Add));
             ending = AwaitEnding(child);
-            if (ending == Ending.Exited)
-            {
-                crash = child.Crash;
-                exitCode = child.ExitCode;
-            }
+            exitCode = ending == Ending.Exited ? child.ExitCode : 0;
         }
         AwaitBriefly(readers);
+        string? crash = Child.CrashOf(exitCode);
         lock (gate)
         {
             isOver = true;
