@@ -36,7 +36,7 @@ public class CaseBuilderTests
     [InlineData("2 1 1 5 1 1 1 1 1\n", 1)]
     [InlineData(Tiny.Input + "1 1 2\n", 2)]
     [InlineData(Tiny.Input + "1,1,2,late\n", 2)]
-    public void No_case_is_answered_from_the_first_untidy_line_on(string input, int line) => AssertStops(input, line, output: "");
+    public void No_case_is_answered_from_the_first_untidy_line_on(string input, int line) => Refusal.IsAt(input, line, output: "");
 
     [Theory]
     [InlineData("", 4)]
@@ -45,7 +45,7 @@ public class CaseBuilderTests
     [InlineData("1 1 5 1 2 7\n", 5)]
     [InlineData("1 1\n6\n1 1 1 700", 7)]
     public void A_tidy_case_is_answered_at_a_header_at_a_line_of_whole_cases_or_at_the_end(string rest, int line) =>
-        AssertStops($"2\n{Tiny.Case}{rest}", line, Tiny.Answer);
+        Refusal.IsAt($"2\n{Tiny.Case}{rest}", line, Tiny.Answer);
 
     [Theory]
     [InlineData("1,1,87.50,new")]
@@ -116,12 +116,5 @@ public class CaseBuilderTests
     {
         Result result = App.Run(input);
         return (result.Code, result.Output);
-    }
-
-    private static void AssertStops(string input, int line, string output)
-    {
-        Result result = App.Run(input);
-        Assert.Equal((2, output), (result.Code, result.Output));
-        Assert.StartsWith($"judgment-day: <stdin>:{line}: ", result.Error);
     }
 }

@@ -32,7 +32,7 @@ public class HeadingsTests
     [InlineData("4 5 6\n#N/A,#N/A,#N/A\n1 3 7\n1 3 8", 4)]
     [InlineData("People\n4 5 6\n1 3 7\n1 3 8", 3)]
     public void Any_other_row_of_words_is_refused(string lines, int line) =>
-        Assert.StartsWith($"judgment-day: <stdin>:{line}: ", App.Run($"1\n2 3\n{lines}\n").Error);
+        Refusal.IsAt($"1\n2 3\n{lines}\n", line, output: "");
 
     [Theory]
     [InlineData("Start,Length,Pay", "Length")]

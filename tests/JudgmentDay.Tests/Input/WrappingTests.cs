@@ -64,9 +64,6 @@ public class WrappingTests
 
     private static IEnumerable<string> Joined(List<string>[] records) => records.SelectMany(record => record);
 
-    private static string Text(List<string>[][] cases, string layout, int width)
-    {
-        IEnumerable<IEnumerable<string>> lines = cases.SelectMany(records => Layouts[layout](records, width));
-        return $"{cases.Length}\n" + string.Concat(lines.Select(line => string.Join(' ', line) + "\n"));
-    }
+    private static string Text(List<string>[][] cases, string layout, int width) => Sheet.Text(
+        [.. cases.Select(records => Layouts[layout](records, width).Select(line => line.ToList()).ToArray())], () => " ");
 }

@@ -12,6 +12,14 @@ internal static class Refusal
         Assert.Equal(expected, App.Run(new Pieces(Encoding.UTF8.GetBytes(input), () => 1)));
     }
 
+    /// <summary>The input exits 2 after that output, with any message that leads with that line.</summary>
+    public static void IsAt(string input, int line, string output)
+    {
+        Result result = App.Run(input);
+        Assert.Equal((2, output), (result.Code, result.Output));
+        Assert.StartsWith($"judgment-day: <stdin>:{line}: ", result.Error);
+    }
+
     /// <summary>The arguments, with no input, give that exit code and that line on standard error.</summary>
     public static void OfCall(string args, int code, string message) =>
         Assert.Equal(new Result(code, "", $"{message}\n"), App.Run("", args.Split(' ')));
