@@ -3,7 +3,7 @@ using JudgmentDay.Shell;
 
 namespace JudgmentDay;
 
-/// <summary>Picks the command, and turns whatever stops it into one line and an exit code.</summary>
+/// <summary>Picks the command, and turns whatever stops it into a message and an exit code.</summary>
 internal static class Program
 {
     public static int Run(string[] args, Streams streams)
@@ -31,7 +31,7 @@ internal static class Program
         }
         catch (Exception thrown)
         {
-            streams.WriteError($"{command.FailurePrefix}{Failure.Describe(thrown)}\n");
+            foreach (string part in Failure.PartsOf(thrown)) streams.WriteError($"{command.FailurePrefix}{part}\n");
             return command.FailureCode;
         }
     }

@@ -18,7 +18,7 @@ internal sealed class Validator(Source source)
         }
         catch (Breach breach)
         {
-            return source.FailureAt(breach.Line, breach.Message).Message;
+            return source.At(breach.Line, breach.Message);
         }
     }
 

@@ -57,6 +57,7 @@ namespace JudgmentDay.Core
 
         #region Left out of the bundle
         /// <summary>Takes three numbers of at least 0 at once, if they are a right judge who is not the last.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public bool TryTakeInnerJudge(int p, int q, int generosity)
         {
             if (At.Expected != Field.First || At.JudgesRead + 1 >= judges.Length) return false;

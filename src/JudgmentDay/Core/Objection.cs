@@ -38,15 +38,21 @@ namespace JudgmentDay.Core
             : at.Expected == Field.Score ? $"case {at.CasesRead + 1}, participant {at.ScoresRead + 1}: "
             : $"case {at.CasesRead + 1}, judge {at.JudgesRead + 1}: ";
 
-        private static string EarlyEnd(Place at)
+        public static string EarlyEnd(Place at)
         {
-            string inCase = $"ends in case {at.CasesRead + 1}";
-            string state = at.Expected == Field.Cases ? "is empty"
-                : at.Expected == Field.Judges ? $"ends after {at.CasesRead} of {at.Cases} cases"
-                : at.Expected == Field.Participants ? inCase
-                : at.Expected == Field.Score ? $"{inCase} after {at.ScoresRead} of {at.Participants} scores"
-                : $"{inCase} after {at.JudgesRead} of {at.Judges} judges";
-            return $"the input {state}: expected a {FieldNames[(int)at.Expected]}";
+            string inCase = $"the input ends in case {at.CasesRead + 1}";
+            if (at.Expected == Field.Cases) return "the input is empty: expected a number of cases";
+            if (at.Expected == Field.Judges) return $"the input ends after {Share(at.CasesRead, at.Cases, "case")}";
+            if (at.Expected == Field.Participants) return $"{inCase}: expected a number of participants";
+            return $"{inCase} after {Progress(at)}";
         }
+
+        /// <summary>How far a case has been read, as in "2 of the 5 judges".</summary>
+        public static string Progress(Place at) => at.Expected == Field.Score
+            ? Share(at.ScoresRead, at.Participants, "score")
+            : Share(at.JudgesRead, at.Judges, "judge");
+
+        private static string Share(int read, int declared, string noun) =>
+            $"{read} of the {declared} {noun}" + (declared == 1 ? "" : "s");
     }
 }

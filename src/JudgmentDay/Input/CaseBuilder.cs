@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using JudgmentDay.Core;
 
 namespace JudgmentDay.Input;
@@ -16,14 +17,15 @@ internal delegate void NumberWatch(int number, Place at, long line);
 /// Turns rows into cases. A finished case waits for as long as a later fault could show that it was misread. It is then
 /// ready, and will be answered whatever follows.
 /// </summary>
-internal sealed class CaseBuilder(bool withNames, NumberWatch? watch)
+internal sealed class CaseBuilder
 {
     // A contest file has at most 80,401 numbers, so it is read to its end. Beyond that, this bounds the memory.
     private const int NumbersThatConfirm = 100_000;
 
     private readonly CaseReader reader = new();
     private readonly Layout layout = new();
-    private readonly Evidence evidence = new();
+    private readonly Evidence evidence;
+    private readonly NumberWatch? watch;
     private readonly List<InputCase> waiting = [];
     private long numbersWhileWaiting, lastLineOfCase;
     private int casesWithHeadings;
@@ -32,13 +34,20 @@ internal sealed class CaseBuilder(bool withNames, NumberWatch? watch)
     private Margin sheet;
 
     // The names in the case that is being read, and the list whose last judge ended on this row.
-    private List<string?>? names = withNames ? [] : null;
+    private List<string?>? names;
     private List<string?>? namesOnRow;
 
     // Where the reading stood when the row began, its first flaw, and how many numbers lie before that and are taken.
     private Place start;
     private Flaw? flaw;
     private int numbersToTake, taken;
+
+    public CaseBuilder(bool withNames, NumberWatch? watch)
+    {
+        this.watch = watch;
+        evidence = new(layout);
+        names = withNames ? [] : null;
+    }
 
     public Queue<InputCase> Ready { get; } = [];
     public Place Place => reader.At;
@@ -54,16 +63,11 @@ internal sealed class CaseBuilder(bool withNames, NumberWatch? watch)
 
     public void Take(Row row)
     {
-        // The fast path: most lines hold one plain judge.
-        bool isPlain = row is { Flaw: null, SplitNumber: null, Name: null } && row.Margin.Cells <= sheet.Cells;
-        if (isPlain && watch is null && row.Numbers is [int p, int q, int g] && reader.TryTakeInnerJudge(p, q, g))
+        if (!IsInsideRow)
         {
-            names?.Add(null);
-            layout.AddLoneJudge();
-            evidence.AddLoneJudge(row.Number);
-            return;
+            start = reader.At;
+            if (TryTakePlainJudge(row) || !TryBegin(row)) return;
         }
-        if (!IsInsideRow && !TryBegin(row)) return;
         if (TryTakeNumbers(row)) End(row);
     }
 
@@ -102,10 +106,20 @@ internal sealed class CaseBuilder(bool withNames, NumberWatch? watch)
         evidence.Forget();
     }
 
+    /// <summary>The fast path: most lines hold one plain judge, who is not a case's last.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool TryTakePlainJudge(Row row)
+    {
+        bool isPlain = row is { Flaw: null, Name: null } && row.Margin.Cells <= sheet.Cells && watch is null;
+        if (!isPlain || row.Numbers is not [int p, int q, int g] || !reader.TryTakeInnerJudge(p, q, g)) return false;
+        names?.Add(null);
+        AddLine(row, Fit.OfOneJudge);
+        return true;
+    }
+
     /// <summary>Returns false for a row that is skipped.</summary>
     private bool TryBegin(Row row)
     {
-        start = reader.At;
         if (IsBlankOrComment(row) || IsTitle(row) || TryTakeHeadings(row))
         {
             evidence.Skip(row, start);
@@ -180,11 +194,17 @@ internal sealed class CaseBuilder(bool withNames, NumberWatch? watch)
         bool hasBadName = namesOnRow is not null && row.Name?.Contains(Symbols.Undecodable) == true;
         if (hasBadName) flaw ??= new(Trouble.UndecodableName, 0);
         if (flaw is not null) throw evidence.AtFlaw(row, flaw.Value, start, reader.At, taken);
-        layout.Add(row, start, reader.At);
-        evidence.Add(row, start, reader.At);
-        if (layout.HasShuffledCase) throw evidence.OnLastLine(Trouble.OutOfOrder, reader.At);
+        AddLine(row, Records.FitOf(row, start, reader.At));
+        if (layout.EndsShuffledCase(row, start, reader.At)) throw evidence.OnLastLine(Trouble.OutOfOrder, reader.At);
         if (namesOnRow is not null) namesOnRow[^1] = row.Name;
         namesOnRow = null;
         taken = 0;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddLine(Row row, Fit fit)
+    {
+        layout.Add(row.Numbers, fit);
+        evidence.Add(row, start, fit.IsTidy);
     }
 }

@@ -37,7 +37,16 @@ internal sealed class Fault : Exception
     /// <summary>The cell that is no number, if that is the trouble.</summary>
     public BadCell? BadCell => Trouble == Trouble.NotANumber ? Line.BadCell : null;
 
-    /// <summary>The first untidy line since cases were last answered. A fault in the counts is blamed on it.</summary>
+    /// <summary>Whether a number was due, and lay outside its range.</summary>
+    public bool IsOutOfRange => Trouble == Trouble.RefusedNumber && Place.Expected != Field.Nothing;
+
+    /// <summary>Whether more strays came before the fault than one slip could make.</summary>
+    public required bool ShowsLayout { get; init; }
+
+    /// <summary>
+    /// The first untidy line since cases were last answered, on which a fault in the counts is blamed. If the file
+    /// shows a layout, no earlier line is a suspect.
+    /// </summary>
     public required Line? Suspect { get; init; }
 
     /// <summary>The first three lines of numbers.</summary>
@@ -48,9 +57,6 @@ internal sealed class Fault : Exception
 
     /// <summary>The first three titles that have a digit.</summary>
     public required IReadOnlyList<Line> TitlesWithDigits { get; init; }
-
-    /// <summary>Whether the file has one number on each line.</summary>
-    public required bool IsNumberALine { get; init; }
 }
 
 /// <summary>The latest lines that declared each of the three counts, and the latest line that had any number.</summary>

@@ -19,10 +19,10 @@ internal static class Flaws
         if (row.Margin.Cells > sheet.Cells) return new(Trouble.EmptyCell, 0);
 
         Flaw? first = row.HasSheetCells && due == Field.First ? null : row.Flaw;
-        if (row.SplitNumber is { } split && (due == Field.Score || !HasAlignedPay(row, split)))
-        {
-            first = Earlier(first, new(Trouble.SplitNumber, split.Start));
-        }
+
+        // A judge needs all three of its numbers, so in " 2, 2,1200" no two of them are one.
+        bool mayBeJudge = row.Count == 3 && due != Field.Score;
+        if (row.SplitNumber is { } split && !mayBeJudge) first = Earlier(first, new(Trouble.SplitNumber, split.Start));
         int? emptyCell = due switch
         {
             Field.Score => row.DoubleTab,
@@ -33,13 +33,6 @@ internal static class Flaws
     }
 
     private static Flaw Earlier(Flaw? known, Flaw found) => known?.Start < found.Start ? known.Value : found;
-
-    /// <summary>In "1,2, 875" the comma after "1,2" shows that commas separate, so that is a range.</summary>
-    private static bool HasAlignedPay(Row row, Split split) =>
-        row.Count == 3
-        && row.NumbersBefore(split.Start) == 0
-        && split.Text.Contains(',')
-        && row.Text[(split.Start + split.Text.Length)..].TrimStart(' ') is [',', ..];
 
     /// <summary>
     /// Tabs may only indent or align a judge. But if its text starts in the fourth cell between tabs, after fewer than

@@ -93,7 +93,7 @@ internal sealed class InputFile
     {
         Fault? fault = thrown is UnreadableLine line ? builder.FaultOf(line) : thrown as Fault;
         if (fault is null) return thrown;
-        Message message = Causes.Explain(fault);
-        return source.FailureAt(message.Line, message.Text);
+        Fact[] facts = Causes.Explain(fault).AsPrinted();
+        return new Failure([.. facts.Select(fact => source.At(fact.Line, fact.Text))]);
     }
 }

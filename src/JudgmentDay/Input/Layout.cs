@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using JudgmentDay.Core;
 
 namespace JudgmentDay.Input;
@@ -9,6 +10,7 @@ namespace JudgmentDay.Input;
 internal sealed class Layout
 {
     private Tally lines;
+    private Strays strays;
     private bool startsWithShortLine, anyLineStraddles, anyJudgeStraddles;
 
     // The tally just after the current case's header, if that stood alone on its line.
@@ -17,54 +19,56 @@ internal sealed class Layout
     /// <summary>Whether every line has been tidy, since the start or since the writer paused.</summary>
     public bool IsTidy { get; private set; } = true;
 
+    public Strays Strays => strays;
+
     /// <summary>Whether a line holds part of one record beside another, in a file written in records.</summary>
     public bool MixesRecords => anyLineStraddles && IsWrittenInRecords;
 
-    /// <summary>
-    /// Whether the latest line ended a case whose lines seem to have changed places. The case has its header alone and
-    /// J + 1 more lines, of which J look like a judge, but it has not one record on each.
-    /// </summary>
-    public bool HasShuffledCase { get; private set; }
-
-    private bool IsWrittenInRecords => startsWithShortLine && 4 * lines.LikeJudges >= lines.All && !WrapsLongLines;
+    private bool IsWrittenInRecords => startsWithShortLine && 4 * lines.LikeJudges >= lines.All && MayBeOneSlip;
 
     /// <summary>
-    /// Each row of scores has its header, so a file that has more long lines than that, and one for a slip, wraps its
-    /// numbers. But wrapping long lines never leaves one that looks like a judge and is read across two records.
+    /// One case whose header and scores wrap together has two strays, as a faulty header and its scores have. But its
+    /// first stray is long, and none of its judges' lines is read across two records.
     /// </summary>
-    private bool WrapsLongLines => lines.OfOverThree > lines.OfTwo + 1 && !anyJudgeStraddles;
+    private bool MayBeOneSlip => strays.Count switch
+    {
+        < Strays.MostOfOneSlip => true,
+        Strays.MostOfOneSlip => strays.LengthOfFirst <= 3 || anyJudgeStraddles,
+        _ => false,
+    };
 
     /// <summary>Takes a line that was read from the start to the end.</summary>
-    public void Add(Row row, in Place start, in Place end)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(ReadOnlySpan<int> numbers, Fit fit)
     {
-        if (lines.All == 0) startsWithShortLine = row.Count < 3;
+        if (lines.All == 0) startsWithShortLine = numbers.Length < 3;
         lines.All++;
-        if (row.Count == 2) lines.OfTwo++;
-        if (row.Count > 3) lines.OfOverThree++;
-        bool looksLikeJudge = Records.LooksLikeJudge(row, start);
-        if (looksLikeJudge) lines.LikeJudges++;
-        if (!Records.IsTidy(row, start, end))
+        strays.Add(numbers);
+        if (fit.LooksLikeJudge) lines.LikeJudges++;
+        if (!fit.IsTidy)
         {
             lines.Untidy++;
             IsTidy = false;
         }
-        if (Records.Straddles(row, start, end))
+        if (fit.Straddles)
         {
             anyLineStraddles = true;
-            anyJudgeStraddles |= looksLikeJudge;
+            anyJudgeStraddles |= fit.LooksLikeJudge;
         }
-
-        if (start.Expected == Field.Judges && row.Count == 2) atLoneHeader = lines;
-        if (end.CasesRead == start.CasesRead) return;
-        HasShuffledCase = Records.IsBetweenCases(end) && atLoneHeader is { } header && IsShuffled(header, start.Judges);
-        atLoneHeader = null;
     }
 
-    /// <summary>What Add would do for a line that holds one judge, who is not a case's last.</summary>
-    public void AddLoneJudge()
+    /// <summary>
+    /// Follows the line that was just added, if that may start or end a case. Returns whether it ends one whose lines
+    /// seem to have changed places: the case has its header alone and J + 1 more lines, of which J look like a judge,
+    /// but it has not one record on each.
+    /// </summary>
+    public bool EndsShuffledCase(Row row, in Place start, in Place end)
     {
-        lines.All++;
-        lines.LikeJudges++;
+        if (start.Expected == Field.Judges && row.Count == 2) atLoneHeader = lines;
+        if (end.CasesRead == start.CasesRead) return false;
+        bool isShuffled = Records.IsBetweenCases(end) && atLoneHeader is { } header && IsShuffled(header, start.Judges);
+        atLoneHeader = null;
+        return isShuffled;
     }
 
     /// <summary>The lines so far belong to cases that are answered, so none of them can refuse the file now.</summary>
@@ -79,5 +83,5 @@ internal sealed class Layout
         && lines.Untidy > header.Untidy;
 
     /// <summary>How many lines of numbers there have been, in all and of each sort.</summary>
-    private record struct Tally(long All, long OfTwo, long OfOverThree, long LikeJudges, long Untidy);
+    private record struct Tally(long All, long LikeJudges, long Untidy);
 }

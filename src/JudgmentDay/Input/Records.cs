@@ -2,6 +2,14 @@ using JudgmentDay.Core;
 
 namespace JudgmentDay.Input;
 
+/// <summary>How a line that was read from the start to the end fits the records that were due.</summary>
+/// <param name="IsTidy">Whether it holds one record or whole cases.</param>
+/// <param name="Straddles">Whether it holds part of one record beside another.</param>
+internal readonly record struct Fit(bool IsTidy, bool Straddles, bool LooksLikeJudge)
+{
+    public static Fit OfOneJudge => new(IsTidy: true, Straddles: false, LooksLikeJudge: true);
+}
+
 /// <summary>
 /// Compares one line with the records that are due. A record is the number of cases, a header, the scores or a judge.
 /// </summary>
@@ -29,17 +37,19 @@ internal static class Records
         _ => false,
     };
 
-    /// <summary>Whether the line, which was read from the start to the end, holds one record or whole cases.</summary>
-    public static bool IsTidy(Row row, in Place start, in Place end)
-    {
-        bool isOneRecord = IsBetweenRecords(start) && row.Count == NumbersDue(start);
-        bool isWholeCases = start.Expected == Field.Judges && IsBetweenCases(end) && row.Count >= FewestInLineOfCases;
-        return isOneRecord || isWholeCases;
-    }
+    /// <summary>Whether so many numbers are exactly the record that is due.</summary>
+    public static bool IsOneRecord(int numbers, in Place start) =>
+        IsBetweenRecords(start) && numbers == NumbersDue(start);
 
-    /// <summary>Whether the line holds part of one record beside another.</summary>
-    public static bool Straddles(Row row, in Place start, in Place end) =>
-        row.Count > NumbersDue(start) && !(IsBetweenRecords(start) && IsBetweenRecords(end));
+    public static Fit FitOf(Row row, in Place start, in Place end)
+    {
+        bool isWholeCases = start.Expected == Field.Judges && IsBetweenCases(end) && row.Count >= FewestInLineOfCases;
+        bool isWholeRecords = IsBetweenRecords(start) && IsBetweenRecords(end);
+        return new(
+            IsTidy: IsOneRecord(row.Count, start) || isWholeCases,
+            Straddles: row.Count > NumbersDue(start) && !isWholeRecords,
+            LooksLikeJudge(row, start));
+    }
 
     /// <summary>Whether the numbers start with a range of the latest case's participants.</summary>
     public static bool StartsWithRange(ReadOnlySpan<int> numbers, in Place at) =>

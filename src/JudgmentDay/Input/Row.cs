@@ -71,9 +71,10 @@ internal sealed class Row(Lines lines)
         return text;
     }
 
+    /// <summary>A quoted cell can lengthen the Text again and again, so each step adds at least half.</summary>
     private void Grow(int room)
     {
-        int[] larger = GC.AllocateUninitializedArray<int>(room);
+        int[] larger = GC.AllocateUninitializedArray<int>(Math.Max(room, numbers.Length + numbers.Length / 2));
         Numbers.CopyTo(larger);
         numbers = larger;
     }
@@ -114,43 +115,66 @@ internal sealed class Row(Lines lines)
         ReadOnlySpan<char> text = lines.Text;
         var gaps = new Gaps(Count > 1 ? Symbols.SeparatorOf(text[at]) : Separator.None);
         int numbersEnd = at;
-        while (true)
+        while (TryPassGap(ref text, ref at, ref gaps))
+        {
+            if (Count == 0) found.Margin = new(gaps.Commas, gaps.Tabs);
+            if (FollowsEmptyCell(text, at, gaps) || !TryReadNumber(text, at, out int number, out int end)) break;
+            if (Count <= 3 && IsHourOfName(text, numbersEnd, at..end, gaps)) break;
+            AddNumber(number, at, ref gaps);
+            at = end;
+            numbersEnd = end;
+        }
+        NoteGaps(text[..numbersEnd], gaps);
+        if (text[at] is not ('\n' or '\r')) at = ReadText(at, gaps.Opener(text, numbersEnd, at), gaps);
+        if (found.OpenQuote is int quote) NoteOpenQuote(quote);
+        return at;
+    }
+
+    /// <summary>
+    /// Moves on to the next word. Returns false at the row's end, and at a doubled quote, which is text. A line end
+    /// inside quotes is a space, and may renew the text.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool TryPassGap(ref ReadOnlySpan<char> text, ref int at, ref Gaps gaps)
+    {
+        for (; ; at++)
         {
             Separator separator = Symbols.SeparatorOf(text[at]);
-            if (separator == Separator.None)
-            {
-                if (Count == 0) found.Margin = new(gaps.Commas, gaps.Tabs);
-                else if (gaps.Commas > 1) break;
-                if (Count == 3 && gaps.IsAtDoubleTab && TextCells.MayBeNotes(text[at..])) break;
-                if (!TryReadNumber(text, at, out int number, out int end)) break;
-                if (Count <= 3 && IsHourOfName(text, numbersEnd, at..end, gaps)) break;
-                if (Count > 0 && gaps.Tabs > 1) found.DoubleTab ??= at;
-                gaps.End(isBetweenNumbers: Count > 0);
-                numbers[Count++] = number;
-                numbersEnd = end;
-                at = end;
-                continue;
-            }
+            if (separator == Separator.None) return true;
             if (separator == Separator.Quote)
             {
-                if (found.OpenQuote is not null && text[at + 1] == '"') break;
+                if (found.OpenQuote is not null && text[at + 1] == '"') return false;
                 found.OpenQuote = found.OpenQuote is null ? at : null;
             }
             else if (separator == Separator.LineEnd)
             {
-                if (found.OpenQuote is null || !lines.TryExtendRow(at)) break;
+                if (found.OpenQuote is null || !lines.TryExtendRow(at)) return false;
                 text = TextWithRoom();
                 separator = Separator.Space;
             }
             gaps.Add(separator);
-            at++;
         }
+    }
+
+    /// <summary>Two tabs may only align numbers, so they show an empty cell only before a judge's notes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool FollowsEmptyCell(ReadOnlySpan<char> text, int word, in Gaps gaps) =>
+        (Count > 0 && gaps.Commas > 1) || (Count == 3 && gaps.IsAtDoubleTab && TextCells.MayBeNotes(text[word..]));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddNumber(int number, int start, ref Gaps gaps)
+    {
+        if (Count > 0 && gaps.Tabs > 1) found.DoubleTab ??= start;
+        gaps.End(isBetweenNumbers: Count > 0);
+        numbers[Count++] = number;
+    }
+
+    /// <summary>Keeps what the gaps show, once the last number has been read.</summary>
+    private void NoteGaps(ReadOnlySpan<char> textOfNumbers, in Gaps gaps)
+    {
         if (!gaps.AllHaveTab) found.DoubleTab = null;
         found.EndsWithSeparator = gaps.Commas + gaps.Tabs > 0;
-        if (gaps.AreMixed) found.SplitNumber = Numeral.FindSplit(text[..numbersEnd]);
-        if (text[at] is not ('\n' or '\r')) at = ReadText(at, gaps.Opener(text, numbersEnd, at), gaps);
-        if (found.OpenQuote is int quote) NoteOpenQuote(quote);
-        return at;
+        if (gaps.AreMixed) found.SplitNumber = Numeral.FindSplit(textOfNumbers);
     }
 
     /// <summary>

@@ -1,9 +1,14 @@
 namespace JudgmentDay.Shell;
 
-/// <summary>What stops a command, in one line that is ready for the user.</summary>
-internal sealed class Failure(string message) : Exception(message)
+/// <summary>What stops a command, in words that are ready for the user. Its Message has them on one line.</summary>
+internal sealed class Failure(params string[] parts) : Exception(string.Join("; ", parts))
 {
-    /// <summary>Such a line for any exception. A failed read, or write of a named file, is a Failure.</summary>
+    private string[] Parts => parts;
+
+    /// <summary>What is to be printed for any exception. Each part gets a line, behind the program's name.</summary>
+    public static string[] PartsOf(Exception thrown) => thrown is Failure failure ? failure.Parts : [Describe(thrown)];
+
+    /// <summary>One line for any exception. A failed read, or write of a named file, is a Failure.</summary>
     public static string Describe(Exception thrown) => thrown switch
     {
         Failure => thrown.Message,

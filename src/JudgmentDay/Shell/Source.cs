@@ -92,7 +92,8 @@ internal sealed class Source : IDisposable
         return Read(new Span<char>(ref symbol)) == 0 ? End : symbol;
     }
 
-    public Failure FailureAt(long line, string message) => new($"{Name}:{line}: {message}");
+    /// <summary>The message behind the file's name and the line's number.</summary>
+    public string At(long line, string message) => $"{Name}:{line}: {message}";
 
     public void Dispose() => reader.Dispose();
 

@@ -46,8 +46,8 @@ internal static class ContestFile
         {
             int most = Statement.Most(at.Expected);
             if (breach is not null || at.Expected == Field.Nothing || (value >= 1 && value <= most)) return;
-            breach = source.FailureAt(
-                line, $"{Objection.Subject(at)} {value} is outside the statement's limits of 1 to {most}");
+            breach = new Failure(source.At(
+                line, $"{Objection.Subject(at)} {value} is outside the statement's limits of 1 to {most}"));
         }
     }
 }

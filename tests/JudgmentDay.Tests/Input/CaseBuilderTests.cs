@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace JudgmentDay.Tests.Input;
 
 /// <summary>Which rows are skipped, and which cases are answered before a fault.</summary>
@@ -111,6 +113,20 @@ public class CaseBuilderTests
     [InlineData("1 2 1000000001", "generosity 1000000001 is above the limit")]
     public void A_judge_in_the_middle_of_a_case_is_held_to_every_limit(string judge, string message) =>
         Assert.StartsWith($"judgment-day: <stdin>:5: case 1, judge 2: {message}", App.Run($"1\n3 2\n4 5\n1 2 7\n{judge}\n1 2 7\n").Error);
+
+    /// <summary>A comment names a judge, and so keeps that line off the fast path.</summary>
+    [Fact]
+    public void The_fast_path_changes_no_answer_and_no_message()
+    {
+        var random = new Random(54);
+        for (int file = 0; file < 1000; file++)
+        {
+            string plain = Sheet.Text(Sheet.Cases(random), () => " ");
+            string relined = Regex.Replace(plain, @"\s(?!\z)", gap => random.Next(12) == 0 ? $"{" \n"[random.Next(2)]}" : gap.Value);
+            string text = Regex.Replace(relined, @"\d+", number => random.Next(60) == 0 ? $"{random.Next(5)}" : number.Value);
+            Assert.Equal(App.Run(text.Replace("\n", " # name\n"), "--threads", "1"), App.Run(text, "--threads", "1"));
+        }
+    }
 
     private static (int Code, string Output) Outcome(string input)
     {

@@ -51,14 +51,18 @@ public class FlawsTests
     [InlineData("1,3,    875")]
     [InlineData("1,3 , 875 # early")]
     [InlineData(" 1, 3,  875, early")]
-    public void A_pay_may_be_aligned_with_spaces(string judge) => Assert.Equal(
+    [InlineData(" 1, 3,875")]
+    [InlineData("1,3 875")]
+    [InlineData("1;3\u00A0875")]
+    [InlineData("\"1,3\", 875")]
+    public void The_three_numbers_of_a_judge_are_read_whatever_separates_them(string judge) => Assert.Equal(
         App.Run($"{Tiny.Top}4 5 6\n1 3 875\n", "--json"), App.Run($"{Tiny.Top}4 5 6\n{judge}\n", "--json"));
 
-    [Theory]
-    [InlineData("4 5 6\n3, 3,750", "4: '3,750'")]
-    [InlineData("4 5 6\n1,3 875", "4: '3 875'")]
-    [InlineData("4 5 6\n\"1,3\", 875", "4: '1,3'")]
-    [InlineData("1,3, 875\n1 3 7", "3: '1,3'")]
-    public void What_may_still_be_one_number_is_refused(string lines, string start) =>
-        Assert.StartsWith($"judgment-day: <stdin>:{start} ", App.Run($"{Tiny.Top}{lines}\n").Error);
+    [Fact]
+    public void So_are_those_of_an_inner_judge() =>
+        Assert.Equal(new Result(0, "Case 1: 4 0\n", ""), App.Run("1\n 2, 2\n 0, 4\n 2, 2,1200\n 1, 2,9000\n"));
+
+    [Fact]
+    public void Three_scores_may_still_hold_a_split_number() =>
+        Refusal.Is($"{Tiny.Top}1, 3,875\n1 3 7\n", "3: '3,875' looks like a thousands separator: write 3875");
 }

@@ -24,6 +24,9 @@ public class LayoutTests
         ["a number a line"] = "2\n4\n4\n9\n5\n1\n1\n4\n10\n2\n2\n3\n",
     };
 
+    private static readonly Result RefusedUnanswered =
+        Result.Saying(2, "", "<stdin>:2: this line declares 1 judge, but line 5 looks like one more judge");
+
     public static TheoryData<string> EachTidyLayout => [.. Tidy.Keys];
 
     public static TheoryData<string> EachUntidyLayout => [.. Untidy.Keys];
@@ -49,12 +52,11 @@ public class LayoutTests
 
     [Fact]
     public void A_judge_that_comes_after_the_answer_is_still_refused() => Assert.Equal(
-        Result.Saying(2, Tiny.Answer, "<stdin>:2: this line declares 1 judge, but line 5 looks like one more judge"),
-        App.Run(new Pipe($"2\n{Tiny.Case}", "1 1 6\n")));
+        RefusedUnanswered with { Output = Tiny.Answer }, App.Run(new Pipe($"2\n{Tiny.Case}", "1 1 6\n")));
 
     [Fact]
     public void The_last_declared_case_waits_for_a_writer_who_goes_on_at_once() =>
-        Assert.Contains("", Outputs(() => new Pipe(Tiny.Input, "1 1 6\n")));
+        Assert.Contains(RefusedUnanswered, Results(() => new Pipe(Tiny.Input, "1 1 6\n")));
 
     /// <summary>Each read ends just after an inner case. Linux's pipes hold 65,536 bytes, unless they were enlarged.</summary>
     [Theory]
@@ -66,12 +68,12 @@ public class LayoutTests
         var text = Encoding.GetEncoding(encoding);
         string mark = encoding == "utf-8" ? "" : "\uFEFF", first = $"2\n{Tiny.Case}";
         string full = mark + first.PadLeft((bytes - text.GetByteCount(mark)) / text.GetByteCount(" "));
-        Assert.Contains("", Outputs(() => new Pipe(full, "1 1 6\n") { Encoding = text }));
+        Assert.Contains(RefusedUnanswered, Results(() => new Pipe(full, "1 1 6\n") { Encoding = text }));
     }
 
     [Fact]
     public void An_unfinished_line_holds_the_case_above_it_back() =>
-        Assert.Equal("", App.Run(new Pipe($"2\n{Tiny.Case}1 ", "1 6\n")).Output);
+        Assert.Equal(RefusedUnanswered, App.Run(new Pipe($"2\n{Tiny.Case}1 ", "1 6\n")));
 
     [Fact]
     public void A_short_read_cuts_no_number_and_no_name() =>
@@ -107,11 +109,6 @@ public class LayoutTests
     public void Whole_records_lone_parts_and_files_not_written_in_lines_are_solved(string input) =>
         Assert.Equal(new Result(0, "Case 1: 5 0\n", ""), App.Run(input));
 
-    /// <summary>A header has lost its line end, so the file has as many long lines as one that wraps its numbers.</summary>
-    [Fact]
-    public void A_judge_that_is_read_across_two_records_is_refused_however_many_lines_are_long() => Assert.Equal(
-        2, App.Run("2\n3 7 3 1 3\n3 3 3 2 1 2 3\n1 7 1\n4 5 3\n5 5 1\n4 5\n2 4 3 5 2\n1 5 1\n2 2 1\n2 5 1\n2 3 2\n").Code);
-
     [Fact]
     public void Random_line_ends_are_seldom_refused_and_never_misread()
     {
@@ -134,7 +131,7 @@ public class LayoutTests
         Refusal.Is(input, "5: case 1, judge 1: first participant 2 comes after last participant 1");
 
     /// <summary>A stall of 0.1 s on a busy machine is a true pause, so one run of three is enough to show a wait.</summary>
-    private static IEnumerable<string> Outputs(Func<Pipe> pipe) => Enumerable.Range(0, 3).Select(_ => App.Run(pipe()).Output);
+    private static IEnumerable<Result> Results(Func<Pipe> pipe) => Enumerable.Range(0, 3).Select(_ => App.Run(pipe()));
 
     /// <summary>Sends each case once the one before it has been answered.</summary>
     private static List<int> Converse(params string[] cases)

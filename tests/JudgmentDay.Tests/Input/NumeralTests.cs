@@ -45,10 +45,10 @@ public class NumeralTests
         Refusal.Is($"{Tiny.Top}{scores}\n1 3 7\n", $"3: {message}");
 
     [Theory]
-    [InlineData("1 1,500\n1 1 7", 4)]
-    [InlineData("1 1 7\n1 1,500", 5)]
-    [InlineData("1;1,500;early\n1 1 7", 4)]
-    public void It_is_refused_on_any_judges_line_too(string judges, int line) =>
+    [InlineData("1 1 1,500\n1 1 7", 4)]
+    [InlineData("1 1 7\n1 1 1,500", 5)]
+    [InlineData("1;1;1,500;early\n1 1 7", 4)]
+    public void It_is_refused_on_any_judges_line_that_has_a_number_to_spare(string judges, int line) =>
         Refusal.Is($"1\n2 1\n5\n{judges}\n", $"{line}: '1,500' looks like a thousands separator: write 1500");
 
     [Theory]

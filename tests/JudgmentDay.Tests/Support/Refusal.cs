@@ -4,12 +4,23 @@ namespace JudgmentDay.Tests;
 
 internal static class Refusal
 {
-    /// <summary>The input exits 2 with that line and message, whether it comes whole or a byte at a time.</summary>
+    /// <summary>
+    /// The input exits 2 with that message, whether it comes whole or a byte at a time. Each of the message's lines
+    /// starts with the number of the input's line.
+    /// </summary>
     public static void Is(string input, string message, string output = "")
     {
-        var expected = new Result(2, output, $"judgment-day: <stdin>:{message}\n");
+        var expected = new Result(2, output, string.Concat(message.Split('\n').Select(line => $"judgment-day: <stdin>:{line}\n")));
         Assert.Equal(expected, App.Run(input));
         Assert.Equal(expected, App.Run(new Pieces(Encoding.UTF8.GetBytes(input), () => 1)));
+    }
+
+    /// <summary>The input exits 2 with two lines: the blame, and a fault of which the start is given.</summary>
+    public static void Has(string input, string blame, string fault)
+    {
+        Result result = App.Run(input);
+        Assert.Equal((2, "", 2), (result.Code, result.Output, result.Error.Count('\n')));
+        Assert.StartsWith($"judgment-day: <stdin>:{blame}\njudgment-day: <stdin>:{fault}", result.Error);
     }
 
     /// <summary>The input exits 2 after that output, with any message that leads with that line.</summary>

@@ -52,7 +52,10 @@ internal static class CellCauses
     /// <summary>"1 3 70 early", or "1 3 70 // early". In "1,3,88 €" the cell "88 €" is at fault.</summary>
     public static Message? TextAfterNumbers(Fault fault)
     {
-        if (Symptom.GoesOnAfterEmptyCell(fault)) return Symptom.Of(fault).Then("if that is a note, put a # before it");
+        if (Symptom.GoesOnAfterEmptyCell(fault))
+        {
+            return Message.Of(fault) with { Guess = "if that is a note, put a # before it" };
+        }
         if (fault is not { BadCell: { } cell, Line: { Count: > 0 } line } || cell.Start() != "") return null;
         if (line.Count != Records.NumbersDue(line.Start) || cell.Onward[0] == '#') return null;
         if (cell.Onward.TrimStart('-', '+', '.') is [>= '0' and <= '9', ..]) return null;
@@ -75,7 +78,10 @@ internal static class CellCauses
     /// <summary>"Total,,9500", ",,9500" or "Updated by Ann".</summary>
     public static Message? RowAfterLastCase(Fault fault) =>
         fault.Line is { Start.Expected: Field.Nothing, Count: <= 1 }
-            ? Symptom.Of(fault).Then("if this line is a note or a total, a # at its start makes it a comment")
+            ? Message.Of(fault) with
+            {
+                Guess = "if this line is a note or a total, a # at its start makes it a comment",
+            }
             : null;
 
     /// <summary>How to write a whole number such as 1,500 or 7,00 without its marks. Null for any other cell.</summary>

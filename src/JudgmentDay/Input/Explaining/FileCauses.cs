@@ -37,26 +37,4 @@ internal static class FileCauses
         return new(1, "expected a number of cases, but every line was skipped as a title, "
             + $"such as {CellText.QuotedRow(title)} on line {title.Number}");
     }
-
-    /// <summary>
-    /// ",0,1,2 / 0,1,, / 1,1,3,", as pandas saves a table. Its header row or its index starts at 0, or the index starts
-    /// at 1 below a row of names whose first cell is empty.
-    /// </summary>
-    public static Message? DataFrame(Fault fault)
-    {
-        if (fault.Suspect is not { Start.Expected: Field.Cases } first) return null;
-        bool hasEmptyCorner = fault.Skipped is [var names, ..] && names.Text.TrimStart('"') is [',' or ';' or '\t', ..];
-        if (first.FirstNumbers is not [int index, _, ..] || index > (hasEmptyCorner ? 1 : 0)) return null;
-        return Message.Fact(fault).LedBy(hasEmptyCorner ? fault.Skipped[0].Number : first.Number)
-            .Then("this looks like a header row and an index column, or one of the two: save the table without them");
-    }
-
-    /// <summary>"1 1 / 2 1 3 / 3 4 5 6". Titles and blank lines may have been numbered too, or left out.</summary>
-    public static Message? LineNumbers(Fault fault)
-    {
-        if (fault.Opening is not [{ Count: 2 }, _, _]) return null;
-        long[] starts = [.. fault.Opening.Select(line => line.FirstNumbers.FirstOrDefault())];
-        if (starts is not [1, 2, 3] && !starts.SequenceEqual(fault.Opening.Select(line => line.Number))) return null;
-        return Message.Fact(fault).Then("each line may start with its line number: if so, copy the text without them");
-    }
 }

@@ -6,42 +6,24 @@ namespace JudgmentDay.Input.Explaining;
 /// <summary>Which line is to blame when the counts fail, and the fact that makes it so.</summary>
 internal static class Miscount
 {
-    /// <summary>A named judge or a row of headings in the wrong place also shows that a count is wrong.</summary>
-    public static bool CountsFail(Fault fault) => fault switch
-    {
-        { Trouble: Trouble.RefusedNumber or Trouble.OutOfOrder or Trouble.EarlyEnd or Trouble.CutShort } => true,
-        { Trouble: not (Trouble.NotANumber or Trouble.EmptyCell) } => false,
-        { Line.HasSheetCells: true, Taken: 3, Suspect: { } line } =>
-            line.Number < fault.Line.Number || line.Start.Expected != Field.Score,
-        { BadCell: { } cell, Line: { Count: > 0, Start.Expected: Field.Score or Field.First } line } =>
-            line.Count > Records.NumbersDue(line.Start) && cell.Start() == "" && cell.IsWords(),
-        { BadCell: { } cell, Line.Count: 0, Suspect: { Count: > 0 } line } =>
-            cell.IsWords() && line.Start.Expected is Field.Cases or Field.Score
-            && fault.Place.Expected != Field.Nothing,
-        _ => false,
-    };
+    /// <summary>Text that is right in itself but stands in the wrong place also shows that a count is wrong.</summary>
+    public static bool CountsFail(Fault fault) =>
+        fault.Trouble is Trouble.RefusedNumber or Trouble.OutOfOrder or Trouble.EarlyEnd or Trouble.CutShort
+        || IsNamedJudgeOutOfPlace(fault)
+        || IsNameAfterTooManyNumbers(fault)
+        || AreHeadingsOutOfPlace(fault);
 
-    /// <summary>The untidy line that the fault is blamed on, or null.</summary>
-    public static Line? Blamed(Fault fault) => CountsFail(fault) ? fault.Suspect : null;
-
-    /// <summary>A number to a line, a case to a line, or all judges on one. No line then shows the slip.</summary>
-    public static bool IsFreeForm(Fault fault)
+    /// <summary>The untidy line that the fault is blamed on, or null if no line shows the slip.</summary>
+    public static Line? Blamed(Fault fault)
     {
-        if (Blamed(fault) is not { } line || fault.Trouble == Trouble.OutOfOrder) return false;
-        bool holdsJudges = line.Start.Expected == Field.First && line.Count % 3 == 0;
-        bool startsCase = line.Start.Expected switch
-        {
-            Field.Cases => fault.Trouble is Trouble.RefusedNumber or Trouble.EarlyEnd,
-            Field.Judges => line.Count > 3,
-            _ => false,
-        };
-        return holdsJudges || (startsCase && line.Number == fault.Line.Number) || fault.IsNumberALine;
+        if (!CountsFail(fault) || fault.Suspect is not { } line || line.Start.Expected == Field.Nothing) return null;
+        return MayHoldSeveralRecords(line, fault) ? null : line;
     }
 
-    /// <summary>Compares the blamed line's numbers with those that were due. Null if no line shows the slip.</summary>
-    public static Message? Of(Fault fault)
+    /// <summary>Compares the blamed line's numbers with those that were due.</summary>
+    public static Fact? Of(Fault fault)
     {
-        if (Blamed(fault) is not { Start.Expected: not Field.Nothing } line || IsFreeForm(fault)) return null;
+        if (Blamed(fault) is not { } line) return null;
         int due = Records.NumbersDue(line.Start);
         string were = due == 1 ? "was" : "were";
         string numbers = Counted(line.Count, "number");
@@ -55,5 +37,44 @@ internal static class Miscount
             _ => $"{numbers} where {due} {were} expected",
         };
         return new(line.Number, $"this line has {text}");
+    }
+
+    /// <summary>"1 / 1,6 / 4,5 / 1,6,7,early". A lone "4,5,6,people" is rather scores with a label.</summary>
+    private static bool IsNamedJudgeOutOfPlace(Fault fault)
+    {
+        bool stopsAtText = fault.Trouble is Trouble.NotANumber or Trouble.EmptyCell;
+        bool stopsAtName = stopsAtText && fault is { Line.HasSheetCells: true, Taken: 3 };
+        if (!stopsAtName || fault.Suspect is not { } suspect) return false;
+        return suspect.Number < fault.Line.Number || suspect.Start.Expected != Field.Score;
+    }
+
+    /// <summary>"1,2,8,750,early", where a judge is due.</summary>
+    private static bool IsNameAfterTooManyNumbers(Fault fault)
+    {
+        Line line = fault.Line;
+        if (fault.BadCell is not { } cell || line.Start.Expected is not (Field.Score or Field.First)) return false;
+        return line.Count > Records.NumbersDue(line.Start) && cell.Start() == "" && cell.IsWords();
+    }
+
+    /// <summary>"1 / 3,4 / 2,5,4 / First,Last,Pay", where a score is still due.</summary>
+    private static bool AreHeadingsOutOfPlace(Fault fault)
+    {
+        bool isRowOfWords = fault is { Line.Count: 0, BadCell: { } cell } && cell.IsWords();
+        bool hasSlipAbove = fault.Suspect is { Count: > 0, Start.Expected: Field.Cases or Field.Score };
+        return isRowOfWords && hasSlipAbove && fault.Place.Expected != Field.Nothing;
+    }
+
+    /// <summary>Several judges, or a line of whole cases that was not read to its end.</summary>
+    private static bool MayHoldSeveralRecords(Line line, Fault fault)
+    {
+        if (fault.Trouble == Trouble.OutOfOrder) return false;
+        bool isLast = line.Number == fault.Line.Number;
+        return line.Start.Expected switch
+        {
+            Field.Cases => isLast && fault.Trouble is Trouble.RefusedNumber or Trouble.EarlyEnd,
+            Field.Judges => isLast && line.Count > 3,
+            Field.First => line.Count % 3 == 0,
+            _ => false,
+        };
     }
 }

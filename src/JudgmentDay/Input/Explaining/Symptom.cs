@@ -9,9 +9,8 @@ namespace JudgmentDay.Input.Explaining;
 internal static partial class Symptom
 {
     public const string SaveAsUtf8 = "save the file as UTF-8", NotWhole = "is not a whole number";
-    public const string RecordALine = "give each header, row of scores and judge a line of its own";
 
-    public static Message Of(Fault fault) => new(fault.Line.Number, fault.Trouble switch
+    public static Fact Of(Fault fault) => new(fault.Line.Number, fault.Trouble switch
     {
         Trouble.ZeroCharacter => "this line has zero bytes: if the file is UTF-16, save it as UTF-8",
         Trouble.TooLong => $"this line, or a quoted cell on it, has over {Lines.Longest} characters",
@@ -23,9 +22,13 @@ internal static partial class Symptom
         Trouble.UndecodableName => $"the name on this line is not UTF-8: {SaveAsUtf8}",
         Trouble.WrongHeading => OfHeading(fault.Line.WrongHeading!),
         Trouble.RefusedNumber => Refusal(fault, fault.Refused, $"{fault.Refused}"),
-        Trouble.OutOfOrder => $"the counts fit, but the lines do not match them: {RecordALine}",
+        Trouble.OutOfOrder => "the counts fit, but the lines do not match them",
         _ => EarlyEnd(fault),
     });
+
+    /// <summary>The same if a number or the input's end stopped it, and otherwise null.</summary>
+    public static Fact? OfCounts(Fault fault) =>
+        fault.Trouble is Trouble.RefusedNumber or Trouble.EarlyEnd or Trouble.CutShort ? Of(fault) : null;
 
     /// <summary>Whether the empty cell follows a whole record, so that no number was due in it.</summary>
     public static bool GoesOnAfterEmptyCell(Fault fault) =>
@@ -39,10 +42,7 @@ internal static partial class Symptom
         return hasPlace ? $"{Objection.Subject(fault.Place)} {text}" : text;
     }
 
-    /// <summary>How far a case had been read, as in "2 of the 5 judges that line 3 declares".</summary>
-    public static string Progress(Place at, Landmarks above) => at.Expected == Field.Score
-        ? Share(at.ScoresRead, at.Participants, "score", above.Participants)
-        : Share(at.JudgesRead, at.Judges, "judge", above.Judges);
+    public static string DeclaredOn(long line) => $" that line {line} declares";
 
     private static string OfBadCell(Fault fault, BadCell cell)
     {
@@ -72,24 +72,16 @@ internal static partial class Symptom
 
     private static string Refusal(Fault fault, long value, string text) => fault.Place.Expected == Field.Nothing
         ? $"data follows the last declared case: found {CellText.Quoted(text)} after the "
-            + $"{Wording.Counted(fault.Place.Cases, "case")} that line {fault.Above.Cases} declares"
+            + $"{Wording.Counted(fault.Place.Cases, "case")}{DeclaredOn(fault.Above.Cases)}"
         : Objection.To(value, CellText.Shortened(text), fault.Place);
 
-    private static string EarlyEnd(Fault fault)
+    private static string EarlyEnd(Fault fault) => Objection.EarlyEnd(fault.Place) + fault.Place.Expected switch
     {
-        Place at = fault.Place;
-        string text = at.Expected switch
-        {
-            Field.Cases or Field.Participants => Objection.To(Tokenizer.End, "", at),
-            Field.Judges => $"the input ends after {Share(at.CasesRead, at.Cases, "case", fault.Above.Cases)}",
-            _ => $"the input ends in case {at.CasesRead + 1} after {Progress(at, fault.Above)}",
-        };
-        if (fault.Trouble != Trouble.CutShort) return text;
-        return $"{text}; its last number may be cut, so case {at.CasesRead} gets no answer";
-    }
-
-    private static string Share(int read, int declared, string noun, long line) =>
-        $"{read} of the {Wording.Counted(declared, noun)} that line {line} declares";
+        Field.Cases or Field.Participants => "",
+        Field.Judges => DeclaredOn(fault.Above.Cases),
+        Field.Score => DeclaredOn(fault.Above.Participants),
+        _ => DeclaredOn(fault.Above.Judges),
+    };
 
     [GeneratedRegex("[0-9][.,][0-9]{1,2}(?![0-9])")]
     private static partial Regex Cents();

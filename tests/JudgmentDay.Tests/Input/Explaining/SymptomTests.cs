@@ -8,7 +8,7 @@ public class SymptomTests
     [InlineData("1\n2 1\n5\n1 1 1\n\n\n", "4: the input ends in case 1 after 1 of the 2 judges that line 2 declares")]
     [InlineData("1\n\n2 3\n", "3: the input ends in case 1 after 0 of the 3 scores that line 3 declares")]
     [InlineData("Plan\n2\n", "2: the input ends after 0 of the 2 cases that line 2 declares")]
-    [InlineData("1\n2\n3\n4\n", "4: the input ends in case 1 after 1 of the 3 scores that line 3 declares; earlier numbers may be shifted")]
+    [InlineData("1\n2\n3\n4\n", "4: the input ends in case 1 after 1 of the 3 scores that line 3 declares")]
     public void An_early_end_names_the_count_that_was_not_met(string input, string message) => Refusal.Is(input, message);
 
     [Theory]
