@@ -69,7 +69,7 @@ internal static class StressCommand
         string? given = arguments.Value(InputPath);
         string? named = arguments.FileToWrite(OutputPath);
         string[] program = arguments.AfterEnd;
-        if (program is []) throw new Failure($"{arguments.Misuse("PROGRAM is missing").Message}\n{Usage}");
+        if (program is [] or ["", ..]) throw new Failure($"{arguments.Misuse("PROGRAM is missing").Message}\n{Usage}");
         arguments.ExpectOnlyKnownOptions();
         if (named == "-") throw arguments.Misuse($"{OutputPath.Name} needs a file's name");
 
@@ -79,7 +79,8 @@ internal static class StressCommand
 
         return Interruption.Guard(interrupted =>
         {
-            var trials = new Trials(new Runner(program, streams.Term, interrupted).Run, limits);
+            var runner = new Runner(program, streams.Term, interrupted);
+            var trials = new Trials(runner.Run, limits);
             var stress = new Stress(trials);
             Finding? finding;
             using (Progress? progress = streams.OwnsScreen ? new(streams, Thread.Sleep) : null)
@@ -87,7 +88,12 @@ internal static class StressCommand
                 trials.Tell = state => progress?.Update(state);
                 finding = stress.Run(replayed is null ? Stress.OwnInputs(seed) : [replayed]);
             }
-            if (finding is not null) return ReportFailure(finding, target, named ?? DefaultOutput, streams);
+            if (finding is not null)
+            {
+                ReportFailure(finding, target, named ?? DefaultOutput, streams);
+                if (runner.HiddenFile is { } note) streams.Say(note);
+                return 1;
+            }
             interrupted.ThrowIfCancellationRequested();
             if (stress.HadSlowStart) streams.Say("note: the first run was too slow, but two repeats of it passed");
             return ReportPass(trials, limits, streams);
@@ -125,7 +131,7 @@ internal static class StressCommand
     /// <summary>
     /// The report is shown even if the file cannot be written, and the file is written even if nobody reads.
     /// </summary>
-    private static int ReportFailure(Finding finding, Target target, string usualPath, Streams streams)
+    private static void ReportFailure(Finding finding, Target target, string usualPath, Streams streams)
     {
         try
         {
@@ -140,6 +146,5 @@ internal static class StressCommand
         if (target.Path != usualPath) streams.Print($"{usualPath} is kept, so the new failure goes to {name}.\n");
         streams.Print($"The input is saved. To try it again, put --input {word} before the program.\n"
             + $"To see why that answer is cheapest, run:\n  judgment-day --explain {word}\n");
-        return 1;
     }
 }

@@ -49,14 +49,17 @@ internal sealed class Child : IDisposable
     public static Child Start(string[] command, string inputFile, string? term) =>
         OperatingSystem.IsWindows() ? StartOnWindows(command, inputFile, term) : StartOnUnix(command, inputFile, term);
 
+    /// <summary>Whether this is a code with which a shell, or env, says that it could not start a program.</summary>
+    public static bool MayNotHaveStarted(int exitCode) => exitCode is CannotExecute or NotFound;
+
     /// <summary>
-    /// Why the shell could not start the program, or null if it did. Only the first line counts, since bash may add a
-    /// second that says "Success".
+    /// Why the shell could not start the program, or null if it did. Bash may first warn of a locale, and may add a
+    /// second complaint that says "Success", so the first line with the shell's name counts.
     /// </summary>
-    public static string? ShellsComplaint(int exitCode, string[] errorLines)
+    public static string? ShellsComplaint(string[] errorLines)
     {
-        if (exitCode is not (CannotExecute or NotFound) || errorLines is not [string line, ..]) return null;
-        return line.StartsWith($"{ShellName}: ", StringComparison.Ordinal) ? line.Split(": ")[^1] : null;
+        string? line = errorLines.FirstOrDefault(line => line.StartsWith($"{ShellName}: ", StringComparison.Ordinal));
+        return line?.Split(": ")[^1];
     }
 
     public bool WaitForExit(int milliseconds) => process.WaitForExit(milliseconds);

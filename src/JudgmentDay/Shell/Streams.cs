@@ -9,7 +9,8 @@ internal sealed class Streams(Stream input, Stream output, Stream error)
 {
     public const string Prefix = "judgment-day: ";
 
-    private const int BrokenPipeSignal = 13, ChildSignal = 17, ChildSignalOnMac = 20, DefaultAction = 0;
+    private const int BrokenPipeSignal = 13, ChildSignal = 17, ChildSignalOnMac = 20, FileSizeSignal = 25;
+    private const int DefaultAction = 0, Ignore = 1;
     private const int WindowsStandardInput = -10;
 
     public Stream Input => input;
@@ -32,6 +33,9 @@ internal sealed class Streams(Stream input, Stream output, Stream error)
 
             // If whoever started us ignores this one, .NET never learns that a child has ended.
             _ = signal(OperatingSystem.IsLinux() ? ChildSignal : ChildSignalOnMac, DefaultAction);
+
+            // A write past a limit on a file's size then fails like any other, and does not end the process.
+            _ = signal(FileSizeSignal, Ignore);
         }
         bool isInputTerminal = !Console.IsInputRedirected;
         bool isOutputTerminal = !Console.IsOutputRedirected;

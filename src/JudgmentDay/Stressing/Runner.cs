@@ -13,14 +13,22 @@ internal sealed class Runner(string[] command, string? term, CancellationToken i
 
     private readonly HashSet<string> crashesSeen = [];
 
+    /// <summary>A note if the program comes from the PATH though this folder has a file of its name, or null.</summary>
+    public string? HiddenFile =>
+        ProgramFile.Find(Name) is { } path && path != Name && File.Exists(Name) && !Files.AreOne(path, Name)
+            ? $"note: {Wording.Printable(path)} was taken from the PATH; {HowToNameFileHere}"
+            : null;
+
     private string Name => command[0];
+
+    private string HowToNameFileHere => $"write ./{Wording.Printable(Name)} for the file in this folder";
 
     public Execution Run(byte[] input, Allowance allowance)
     {
         interrupted.ThrowIfCancellationRequested();
         if (ProgramFile.Find(Name) is { } path && ProgramFile.ObjectionTo(path) is { } why) throw CannotStart(why);
         Execution execution = RunOnFile(input, allowance);
-        if (Child.ShellsComplaint(execution.ExitCode, execution.Error) is { } reason) throw FailedToStart(reason);
+        if (Child.MayNotHaveStarted(execution.ExitCode)) ThrowIfNotStarted(execution);
         bool isNewCrash = execution.Crash is { } crash && crashesSeen.Add(crash);
         if (isNewCrash) interrupted.WaitHandle.WaitOne(MillisecondsForSignal);
         interrupted.ThrowIfCancellationRequested();
@@ -60,14 +68,34 @@ internal sealed class Runner(string[] command, string? term, CancellationToken i
         }
     }
 
-    /// <summary>A file of that name may show more than the system's reason does.</summary>
-    private Failure FailedToStart(string reason)
+    private void ThrowIfNotStarted(Execution execution)
     {
-        if (!File.Exists(Name)) return CannotStart(Wording.Printable(reason));
-        if (ProgramFile.ObjectionTo(Name) is { } why) return CannotStart(why);
-        if (Path.GetFileName(Name) != Name) return CannotStart(Wording.Printable(reason));
-        return CannotStart($"it is not on the PATH; write ./{Wording.Printable(Name)} for the file in this folder");
+        if (ProgramFile.Find(Name) is { } path && ProgramFile.MissingInterpreter(path) is { } missing)
+        {
+            throw CannotStart(missing);
+        }
+        if (Child.ShellsComplaint(execution.Error) is { } reason) throw FailedToStart(reason);
     }
 
-    private Failure CannotStart(string why) => new($"cannot start {Wording.Printable(Name)}: {why}");
+    /// <summary>The name, or a file that has it, may show more than the system's reason does.</summary>
+    private Failure FailedToStart(string systemsReason)
+    {
+        string reason = Wording.Printable(systemsReason);
+        if (Name.Contains(' ') && !Path.Exists(Name))
+        {
+            return CannotStart($"{reason}; if that is a whole command, give each word as an argument of its own");
+        }
+        if (!File.Exists(Name) || HiddenFile is not null) return CannotStart(reason);
+        if (ProgramFile.ObjectionTo(Name) is { } why) return CannotStart(why);
+
+        // Windows looks in this folder by itself.
+        bool isOffPath = !OperatingSystem.IsWindows() && ProgramFile.Find(Name) is null;
+        return CannotStart(isOffPath ? $"it is not on the PATH; {HowToNameFileHere}" : reason);
+    }
+
+    private Failure CannotStart(string why)
+    {
+        string message = $"cannot start {Wording.Printable(Name)}: {why}";
+        return HiddenFile is { } note ? new(message, note) : new(message);
+    }
 }

@@ -138,7 +138,7 @@ public sealed class StressTests : StressFolder
         printf '#!/bin/sh\ntest -f /dev/stdin && exit 127\n' > bin/mine
         printf '#!/bin/sh\nexit 9\n' > mine
         chmod +x mine bin/mine
-        PATH=$scratch/bin:$PATH jd stress mine | head -n 1
+        PATH=$scratch/bin:$PATH jd stress mine 2> said | head -n 1
         """,
         output: "crash: it ended with exit code 127\n");
 
@@ -153,9 +153,19 @@ public sealed class StressTests : StressFolder
         }
     }
 
+    [WindowsFact]
+    public async Task A_broken_program_in_this_folder_is_not_said_to_be_off_the_PATH()
+    {
+        Folder.Put("mine.exe", "\0\0\0\0");
+        Result result = await Stress(["mine.exe"]);
+        Assert.Equal((2, ""), (result.Code, result.Output));
+        Assert.Matches("^judgment-day: cannot start mine.exe: (?!.*PATH)", result.Error);
+    }
+
     [Theory]
     [InlineData("./none", "^[^;\n]*\n$")]
     [InlineData("none", "^[^;\n]*\n$")]
+    [InlineData("python3 mine.py", "^[^;\n]*; if that is a whole command, give each word as an argument of its own\n$")]
     [InlineData("./mine.py", "^[^;]*no program\nA source file must be compiled first, [^;]* python3 mine.py\nOn Windows, write py for python3.\n$")]
     [InlineData("mine.py", "^[^;]*no program\nA source file must be compiled first")]
     public async Task A_program_that_cannot_start_is_no_failure_of_the_solution(string program, string advice)
@@ -171,6 +181,7 @@ public sealed class StressTests : StressFolder
     [InlineData("stress")]
     [InlineData("stress --seed 2")]
     [InlineData("stress --json")]
+    [InlineData("stress ")]
     public async Task With_no_program_the_usage_is_given_though_a_file_is_named_stress(string args)
     {
         Folder.Put("stress", App.Sample);

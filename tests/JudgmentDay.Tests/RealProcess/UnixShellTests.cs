@@ -15,6 +15,15 @@ public class UnixShellTests
     public Task A_full_disk_is_reported_with_the_name_that_output_gave() =>
         Script.Gives("jd bundle --output /dev/full 2> $scratch/said; echo $?; cut -d : -f 2 $scratch/said", output: "2\n cannot write /dev/full\n");
 
+    /// <summary>With its write-xor-execute protection on, .NET itself needs a larger file.</summary>
+    [LinuxTheory]
+    [InlineData("generate > large", "the output")]
+    [InlineData("generate --output large", "large")]
+    public Task A_limit_on_a_files_size_is_an_ordinary_failure_to_write(string line, string file) => Script.Gives(
+        $"cd $scratch; export DOTNET_EnableWriteXorExecute=0; ulimit -f 1; jd {line}",
+        code: 2,
+        message: $"cannot write {file}: File too large");
+
     [LinuxFact]
     public Task A_closed_pipe_that_output_names_ends_the_command_like_any_other() => Script.Gives(
         "jd generate --cases 2000000000 --output /dev/stdout | head -1; exit ${PIPESTATUS[0]}", code: 141, output: "2000000000\n");
