@@ -22,8 +22,8 @@ internal static class SolveCommand
           --explain     a report for people, with the proof that nothing is cheaper
           --json        one JSON object a line, for scripts
           --names       print each judge's name: a comment, as in 1 3 10 # early, or a
-                        fourth cell, as in 1,3,10,early. That cell must start with a
-                        letter or a #, or have no digit, or be two times such as 8-14
+                        fourth cell, as in 1,3,10,early. If that cell may be money,
+                        as 88 EUR may, it is refused: start it with a letter or a #
           --threads N   solve up to N cases at once (default: one for each core)
           --version     print the version
           -h, --help    print this help

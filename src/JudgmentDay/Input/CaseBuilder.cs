@@ -29,6 +29,7 @@ internal sealed class CaseBuilder
     private readonly List<InputCase> waiting = [];
     private long numbersWhileWaiting, lastLineOfCase;
     private int casesWithHeadings;
+    private char separatorOfHeader;
 
     // The margin of the first row of numbers, which shows the sheet's first used column.
     private Margin sheet;
@@ -146,8 +147,8 @@ internal sealed class CaseBuilder
     private bool TryTakeHeadings(Row row)
     {
         bool isDue = start is { Expected: Field.First, JudgesRead: 0 } && casesWithHeadings <= start.CasesRead;
-        if (!isDue || !Headings.AreIn(row)) return false;
-        if (Headings.FindWrong(row, sheet) is { } wrong) throw evidence.AtHeading(row, wrong, start);
+        if (!isDue || Headings.In(row, separatorOfHeader) is not { } headings) return false;
+        if (headings.FindWrong(sheet) is { } wrong) throw evidence.AtHeading(row, wrong, start);
         casesWithHeadings = start.CasesRead + 1;
         return true;
     }
@@ -162,6 +163,7 @@ internal sealed class CaseBuilder
         {
             Field field = reader.At.Expected;
             if (field <= Field.Participants) evidence.Declare(field, row.Number);
+            if (field == Field.Participants) separatorOfHeader = Gaps.FirstSeparator(row.Text);
             watch?.Invoke(number, reader.At, row.Number);
             if (names is not null && field == Field.Generosity)
             {

@@ -71,6 +71,23 @@ internal struct Gaps(Separator previous)
         return null;
     }
 
+    /// <summary>The semicolon, comma or tab in the gap after a line's first number, or else a space.</summary>
+    public static char FirstSeparator(ReadOnlySpan<char> line)
+    {
+        Separator gap = Separator.None;
+        bool hasNumber = false;
+        foreach (char symbol in line)
+        {
+            Separator separator = Symbols.SeparatorOf(symbol);
+            if (separator == Separator.None && gap != Separator.None) break;
+            hasNumber |= separator == Separator.None;
+            if (hasNumber) gap |= separator;
+        }
+        if (gap.Has(Separator.Semicolon)) return ';';
+        if (gap.Has(Separator.Comma)) return ',';
+        return gap.Has(Separator.Tab) ? '\t' : ' ';
+    }
+
     private static bool OpensCellAfterSpaces(ReadOnlySpan<char> text, int at)
     {
         Separator separator = Symbols.SeparatorOf(text[at]);

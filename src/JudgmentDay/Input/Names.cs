@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 
 namespace JudgmentDay.Input;
@@ -7,24 +8,15 @@ internal static partial class Names
 {
     public const int Longest = 200;
 
-    private const string Blank = "[ \u00A0\u2009\u202F]*";
-    private const string Time = $"([01]?[0-9]|2[0-4])([:.][0-5][0-9])?({Blank}(h|am|pm))?";
-    private const string Joint = @"(\p{Pd}|\u2212|to)";
-    private const string EndOfCell = $"(?={Blank}([,;\"\t\r\n]|$))";
-
     private static readonly char[] Hashes = ['#', '\uFF03'];
 
-    /// <summary>
-    /// Whether a judge's fourth cell is a name, which it is if it cannot be a sum of money. Any other text may belong
-    /// to the number before it, as in "8,750€".
-    /// </summary>
-    public static bool IsName(string cell) =>
-        Symbols.StartsWithLetter(cell)
-        || (!Symbols.HasDigit(cell) && !TextCells.IsErrorValue(cell))
-        || TwoTimes().Match(cell).Value == cell;
-
-    /// <summary>Whether the text starts with a cell such as "8 am - 2 pm", whose first word is no number.</summary>
-    public static bool StartsWithTimes(ReadOnlySpan<char> text) => TwoTimes().IsMatch(text);
+    /// <summary>Whether a judge's fourth cell is a name, which it is unless it may be money.</summary>
+    public static bool IsName(string cell)
+    {
+        if (Symbols.StartsWithLetter(cell)) return true;
+        if (TextCells.IsErrorValue(cell)) return false;
+        return !Symbols.HasDigit(cell) || !MayBeMoney(Symbols.Plain(cell));
+    }
 
     /// <summary>The text after the first hash, without a spreadsheet's padding, or null if that is empty.</summary>
     public static string? InComment(string text)
@@ -51,6 +43,49 @@ internal static partial class Names
         return text[start..end];
     }
 
-    [GeneratedRegex($@"^{Time}{Blank}{Joint}{Blank}{Time}{EndOfCell}", RegexOptions.IgnoreCase)]
-    private static partial Regex TwoTimes();
+    /// <summary>Money in the fourth cell shows that the third is not the pay, or not all of it.</summary>
+    private static bool MayBeMoney(string cell) =>
+        HasCurrencySign(cell)
+        || StartsWithThreeDigits(cell)
+        || IsOneNumberAndAtMostOneWord(cell)
+        || OnlyNumbers().IsMatch(cell);
+
+    /// <summary>As in "88 € gross". A byte that is not UTF-8 may be such a sign in some code page.</summary>
+    private static bool HasCurrencySign(string cell)
+    {
+        foreach (char symbol in cell)
+        {
+            if (symbol == Symbols.Undecodable) return true;
+            if (char.GetUnicodeCategory(symbol) == UnicodeCategory.CurrencySymbol) return true;
+        }
+        return false;
+    }
+
+    /// <summary>As the last cell of "1,2,8,750 per week" does.</summary>
+    private static bool StartsWithThreeDigits(string cell) => cell.AsSpan().IndexOfAnyExceptInRange('0', '9') == 3;
+
+    /// <summary>As in "88 EUR", "12k" or "(1 500)".</summary>
+    private static bool IsOneNumberAndAtMostOneWord(string cell) => WordsIn(cell) <= 1 && Number().Count(cell) <= 1;
+
+    /// <summary>A word starts with a letter and goes on up to a space, so "EUR/h" is one.</summary>
+    private static int WordsIn(string cell)
+    {
+        int words = 0;
+        bool isInWord = false;
+        foreach (char symbol in cell)
+        {
+            if (char.IsWhiteSpace(symbol)) isInWord = false;
+            if (isInWord || !char.IsLetter(symbol)) continue;
+            isInWord = true;
+            words++;
+        }
+        return words;
+    }
+
+    [GeneratedRegex(Numeral.AsWritten)]
+    private static partial Regex Number();
+
+    /// <summary>As in "2 2 3.5" or "1.5e-3". The dash in "8 -14" makes a range.</summary>
+    [GeneratedRegex(@"^-?(?>[0-9.,;+\s]+|(?<=[0-9])[eE]-?)+$")]
+    private static partial Regex OnlyNumbers();
 }

@@ -47,6 +47,19 @@ internal static partial class Numeral
             && !(word.EndsWith(".000") && WithThousandsPoint().IsMatch(word));
     }
 
+    /// <summary>Whether every word is a number, up to that character, a comment or the line's end.</summary>
+    public static bool AreAllNumbers(ReadOnlySpan<char> text, char until)
+    {
+        for (int start = 0, at = 0; ; at++)
+        {
+            bool isEnd = text[at] == until || text[at] is '\n' or '\r' || Symbols.Plain(text[at]) == '#';
+            if (!isEnd && Symbols.SeparatorOf(text[at]) == Separator.None) continue;
+            if (at > start && (char.IsLetter(text[start]) || !TryRead(text[start..at], out _))) return false;
+            if (isEnd) return true;
+            start = at + 1;
+        }
+    }
+
     /// <summary>
     /// Finds what may be one number or two, on a line that mixes separators. The line is cut at its quotes, or at some
     /// of its separators. If every cell that still holds a separator could be one number, this returns the first. So

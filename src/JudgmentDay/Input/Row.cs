@@ -119,7 +119,7 @@ internal sealed class Row(Lines lines)
         {
             if (Count == 0) found.Margin = new(gaps.Commas, gaps.Tabs);
             if (FollowsEmptyCell(text, at, gaps) || !TryReadNumber(text, at, out int number, out int end)) break;
-            if (Count <= 3 && IsHourOfName(text, numbersEnd, at..end, gaps)) break;
+            if (MayBeInFourthCell(gaps) && StartsName(text, numbersEnd, at..end, gaps)) break;
             AddNumber(number, at, ref gaps);
             at = end;
             numbersEnd = end;
@@ -177,15 +177,15 @@ internal sealed class Row(Lines lines)
         if (gaps.AreMixed) found.SplitNumber = Numeral.FindSplit(textOfNumbers);
     }
 
-    /// <summary>
-    /// Whether the number is the first word of a name such as "8 to 14". Tabs can hide an empty cell, so after a tab a
-    /// name may follow fewer than three numbers.
-    /// </summary>
-    private bool IsHourOfName(ReadOnlySpan<char> text, int numbersEnd, Range number, in Gaps gaps) =>
-        (Count == 3 || gaps.Tabs > 0)
-        && Symbols.SeparatorOf(text[number.End]) is Separator.Space or Separator.NoBreakSpace
-        && gaps.Opener(text, numbersEnd, number.Start.Value) is not null
-        && Names.StartsWithTimes(text[number.Start..]);
+    /// <summary>Tabs can hide an empty cell, so between tabs the fourth cell may follow two numbers.</summary>
+    private bool MayBeInFourthCell(in Gaps gaps) => Count == 3 || (Count == 2 && gaps.AllHaveTab && gaps.Tabs > 0);
+
+    /// <summary>Whether the number starts a cell that holds more than numbers, such as "3 month lease".</summary>
+    private bool StartsName(ReadOnlySpan<char> text, int numbersEnd, Range number, in Gaps gaps)
+    {
+        if (gaps.Opener(text, numbersEnd, number.Start.Value) is not int opener) return false;
+        return !Numeral.AreAllNumbers(text[number.End..], until: found.OpenQuote is null ? text[opener] : '"');
+    }
 
     /// <summary>A bad cell before the quote stays the flaw, unless the row may be a title or a named judge.</summary>
     private void NoteOpenQuote(int quote)
@@ -234,10 +234,13 @@ internal sealed class Row(Lines lines)
         else
         {
             bool followsEmptyCell = Count > 0 && (gaps.Commas > 1 || gaps.IsAtDoubleTab);
-            found.Flaw = new(followsEmptyCell ? Trouble.EmptyCell : Trouble.NotANumber, start);
             tail = Count == 3 && opener is int place
                 ? Tail.ReadSheetCells(lines, place)
                 : Tail.ReadPast(lines, start, found.OpenQuote);
+
+            // A quote inside a sheet's text cell joins no lines, so the row may end before the word that was found.
+            if (tail.End < start) start = opener!.Value + 1;
+            found.Flaw = new(followsEmptyCell ? Trouble.EmptyCell : Trouble.NotANumber, start);
         }
         found.Name = tail.Name;
         found.HasSheetCells = tail.IsSheetCells;

@@ -81,6 +81,14 @@ public class InputFileTests
     public void A_sample_with_names_is_read_without_the_flag(string name) =>
         Assert.Equal(new Result(0, "Case 1: 2 3 1\n", ""), App.Run("", Path.Combine(App.Samples, name)));
 
+    [Fact]
+    public void A_shift_of_the_template_is_switched_off_by_a_hash_and_a_lower_J()
+    {
+        string sheet = File.ReadAllText(Path.Combine(App.Samples, "cafe.csv"));
+        string edited = sheet.Replace("3,4,#", "2,4,#").Replace("2,3,9000", "#2,3,9000");
+        Assert.Equal(new Result(0, "Case 1:\n5 early\n4 late\n", ""), App.Run(edited, "--names"));
+    }
+
     private static string Respell(string format) =>
         Regex.Replace(App.Sample, @"\d+", number => decimal.Parse(number.Value, provider: null).ToString(format, provider: null));
 }

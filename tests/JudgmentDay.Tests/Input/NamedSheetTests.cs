@@ -5,7 +5,7 @@ namespace JudgmentDay.Tests.Input;
 /// <summary>Random sheets with headings, names and notes, in which one judge has one slip.</summary>
 public class NamedSheetTests
 {
-    private static readonly string[] Names = ["early", "8-14", "8 am - 2 pm", "(late)", "Mon, east"];
+    private static readonly string[] Names = ["early", "8-14", "8 am - 2 pm", "3 month lease", "2nd shift", "(late)", "Mon, east"];
     private static readonly string[] Notes = ["", "ask Ann", "ask Ann,\nthen Bo"];
     private static readonly string[] Columns = ["first participant", "last participant", "generosity"];
 

@@ -44,6 +44,11 @@ public class RowTests
         Assert.Matches("^judgment-day: <stdin>:3: .* is not a whole number\n$", App.Run($"{Tiny.Top}{scores}\n1 3 7\n").Error);
 
     [Fact]
+    public void A_quote_inside_a_cell_after_a_judge_joins_no_lines() => Refusal.Is(
+        "1\n2 1\n5\n1;1;7;;\t\"\n\"1\";\"1\";\"8\"\n",
+        "4: this line goes on after an empty cell; if that is a note, put a # before it");
+
+    [Fact]
     public void The_quotes_that_cmd_sends_along_are_read_past() =>
         Assert.Equal(new Result(0, "Case 1: 5 4\n", ""), App.Run("\"1  2 3  4 9 5  1 3 10  2 2 3\" \r\n"));
 

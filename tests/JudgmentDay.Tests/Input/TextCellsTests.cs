@@ -34,6 +34,7 @@ public class TextCellsTests
 
     [Theory]
     [InlineData("(late)|*|\U0001F319|8-14|0-24|08:00\u201314:00|8 am - 2 pm|8AM TO 2PM|8 to 14|8.00 - 14.30h|8h\u201414 h")]
+    [InlineData("2nd shift|12h night|4-day week|24/7 cover|3 month lease|8:00-14:00|8 -14|0800-1400|2026 summer rota|\uFF13 month lease")]
     public void A_fourth_cell_that_cannot_be_money_is_a_name(string names) => Assert.All(names.Split('|'), name =>
     {
         AssertNames($"1,1,7,{name}", name);
@@ -78,8 +79,6 @@ public class TextCellsTests
     [InlineData("5\n1,1,8,,750")]
     [InlineData("5\n1;1;8;88 €")]
     [InlineData("5\n1,1,8,750 EUR")]
-    [InlineData("5\n1,1,8,25-30")]
-    [InlineData("5\n1,1,8,8.5-14")]
     [InlineData("5\n1 1 8 8-14")]
     [InlineData("5\n1,1,\"11, k\"")]
     [InlineData("5\n1,1,7,8,fifth")]
@@ -92,6 +91,25 @@ public class TextCellsTests
         Assert.Equal((2, ""), (result.Code, result.Output));
         Assert.Equal(result, App.Run($"1\n1 1\n{lines}\n", "--names"));
     }
+
+    [Theory]
+    [InlineData("1;1;7;7,5 h shift;8", "7,5 h shift")]
+    [InlineData("1,1,7,\"3, 6 or 9 months\",8", "3, 6 or 9 months")]
+    public void A_name_that_starts_with_numbers_may_hold_another_separator(string judge, string name) => AssertNames(judge, name);
+
+    [Theory]
+    [InlineData("1,3,10,2 2 3", null)]
+    [InlineData("1,3,10,2 2.0 3e0 # late", "late")]
+    [InlineData("1\t3\t10\t2 2 3#late", "late")]
+    [InlineData("1,3,10,\"2 2 3\",,", null)]
+    [InlineData("1,3,10,2 2 3,# late", "late")]
+    public void A_fourth_cell_that_holds_only_numbers_is_numbers(string judges, string name) =>
+        Assert.Equal([null, name], NamesIn($"1\n2 3\n4 9 5\n{judges}\n"));
+
+    [Fact]
+    public void A_byte_that_is_not_UTF_8_may_be_a_currency_sign() => Assert.Equal(
+        Result.Saying(2, "", "<stdin>:4: this line is not UTF-8: save the file as UTF-8"),
+        App.Run(Encoding.Latin1.GetBytes("1\n1 1\n5\n1,1,7,88 \u0080 per day\n")));
 
     [Fact]
     public void Three_scores_take_no_name() =>

@@ -14,6 +14,7 @@ internal static class Causes
         FileCauses.OnlyTitles,
 
         CellCauses.SplitNumber,
+        CellCauses.NotAName,
         CellCauses.NumberInAnotherForm,
 
         OpeningCauses.DataFrame,
@@ -29,7 +30,6 @@ internal static class Causes
         CountCauses.MiscountedLine,
         CountCauses.CutShort,
 
-        CellCauses.NotAName,
         CellCauses.TextAfterNumbers,
         CellCauses.WordsBeforeNumbers,
         CellCauses.RowAfterLastCase,

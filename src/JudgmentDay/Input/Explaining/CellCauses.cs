@@ -32,7 +32,7 @@ internal static class CellCauses
         return complaint is null ? null : new(fault.Line.Number, Symptom.About(fault, cell, complaint));
     }
 
-    /// <summary>"1,3,70,1st shift". In "1,3,8,750€" the same cell holds the rest of the pay.</summary>
+    /// <summary>"1,3,70,3 months". In "1,3,8,750€" the same cell holds the rest of the pay.</summary>
     public static Message? NotAName(Fault fault)
     {
         if (fault is not { BadCell: { } cell, Line.Start.Expected: Field.First }) return null;
@@ -40,7 +40,7 @@ internal static class CellCauses
         string? advice = !isFourthCell ? null : cell.AsSeen() switch
         {
             ['#', ..] => "it is a spreadsheet's error value",
-            [char first, ..] when !char.IsLetter(first) && cell.AsSeen().Any(char.IsAsciiDigit) =>
+            [char first, ..] when !char.IsLetter(first) && cell.AsSeen().Any(char.IsDigit) =>
                 "a generosity is one whole number, and if this is a name, start it with a letter or a #",
             _ => null,
         };
@@ -71,7 +71,7 @@ internal static class CellCauses
         int numbers = Symbols.Words(cell.Onward).Count(word => char.IsAsciiDigit(word[0]));
         int due = fault.Place.Expected == Field.Score ? 1 : Records.NumbersDue(fault.Place);
         return new(fault.Line.Number, numbers >= due
-            ? $"{Quoted(cell.AsSeen())} is not a number; a name may follow the numbers, after a #"
+            ? $"{Quoted(cell.AsSeen())} is not a number; if it is a label, move it after the numbers, behind a #"
             : "a line of words among the numbers; # makes it a comment");
     }
 

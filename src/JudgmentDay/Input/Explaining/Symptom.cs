@@ -64,10 +64,11 @@ internal static partial class Symptom
 
     private static string OfHeading(WrongHeading heading)
     {
-        (string column, string meaning) = heading.Column == 2 ? ("second", "last slot") : ("third", "pay");
-        return $"the {column} column is read as the {meaning}, "
-            + $"but these headings call it {CellText.Quoted(heading.Text)}: "
-            + "move the column or rename its heading";
+        string call = $"but these headings call it {CellText.Quoted(heading.Text)}";
+        string fact = heading.LaterPay is { } pay
+            ? $"the third column is read as the pay, {call}, and a later one {CellText.Quoted(pay)}"
+            : $"the second column is read as the last slot, {call}";
+        return $"{fact}: move the column or rename its heading";
     }
 
     private static string Refusal(Fault fault, long value, string text) => fault.Place.Expected == Field.Nothing

@@ -27,10 +27,19 @@ public class CellCausesTests
         Refusal.Is($"{Tiny.Top}4,{cell},6\n", $"3: case 1, participant 2: score '{cell}' {complaint}");
 
     [Theory]
-    [InlineData("1,1,5,8-25", "8-25")]
-    [InlineData("1,1,5,8:60-14,,", "8:60-14")]
-    [InlineData("1,1,5,8-14 late", "8-14 late")]
-    [InlineData("1;1;5;1st shift", "1st shift")]
+    [InlineData("1,1,5,88 € gross", "88 € gross")]
+    [InlineData("1,1,5,88 EUR,,", "88 EUR")]
+    [InlineData("1\t1\t5\t88 EUR/h", "88 EUR/h")]
+    [InlineData("1;1;5;12k", "12k")]
+    [InlineData("1;1;5;1 500,50 EUR;note", "1 500,50 EUR")]
+    [InlineData("1,1,5,\"3 months\"", "3 months")]
+    [InlineData("1,1,5,3 months", "3 months")]
+    [InlineData("1,1,5,(EUR 88)", "(EUR 88)")]
+    [InlineData("1,1,5,8.750", "8.750")]
+    [InlineData("1,1,5,1.5e-3", "1.5e-3")]
+    [InlineData("1,1,5,1 1 3.5", "1 1 3.5")]
+    [InlineData("1,1,5,\u0668 h", "\u0668 h")]
+    [InlineData("1,1,8,750 per week", "750 per week")]
     [InlineData("1,1,8,750€", "750€")]
     public void A_fourth_cell_that_may_be_money_is_no_name(string judge, string cell) => Assert.All([1, 2], judges => Refusal.Is(
         $"1\n{judges} 1\n5\n{judge}\n",
@@ -71,7 +80,7 @@ public class CellCausesTests
 
     [Theory]
     [InlineData(Tiny.Top + "4 5 6\nearly 1 3 70\n", "4: 'early'")]
-    [InlineData("1\n1 1\nMonday 4\n", "3: 'Monday'")]
+    [InlineData("1\n1,4\nNeeded,6,7,7,8\n", "3: 'Needed'")]
     public void A_name_before_numbers_is_to_move_behind_them(string input, string name) =>
-        Refusal.Is(input, $"{name} is not a number; a name may follow the numbers, after a #");
+        Refusal.Is(input, $"{name} is not a number; if it is a label, move it after the numbers, behind a #");
 }
