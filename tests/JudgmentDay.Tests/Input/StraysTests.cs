@@ -48,6 +48,12 @@ public class StraysTests
         "3: this line has 4 scores where 8 were declared on line 2",
         "6: case 1, judge 1: first participant 4 comes after last participant 1");
 
+    [Fact]
+    public void The_line_that_stops_the_reading_is_blamed_after_any_number_of_strays() => Refusal.Has(
+        "3\n1 2 4 5\n1 2 7\n1 2 4 5\n1 2 7\n2 2 4 5\n1 2 7 9\n",
+        "7: this line has 4 numbers where 3 were expected (p q g)",
+        "7: case 3, judge 2: first participant 9 is out of range");
+
     /// <summary>Each wrapped case has one stray, the line with its header.</summary>
     [Theory]
     [InlineData(2, 2)]
