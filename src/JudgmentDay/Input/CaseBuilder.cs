@@ -163,7 +163,7 @@ internal sealed class CaseBuilder
         {
             Field field = reader.At.Expected;
             if (field <= Field.Participants) evidence.Declare(field, row.Number);
-            if (field == Field.Participants) separatorOfHeader = Gaps.FirstSeparator(row.Text);
+            if (field == Field.Participants) separatorOfHeader = row.FirstSeparator;
             watch?.Invoke(number, reader.At, row.Number);
             if (names is not null && field == Field.Generosity)
             {

@@ -38,6 +38,9 @@ internal sealed class Row(Lines lines)
 
     public Split? SplitNumber => found.SplitNumber;
 
+    /// <summary>What follows the first number. It is found once, since a row may hold millions of headers.</summary>
+    public char FirstSeparator => found.FirstSeparator ??= Gaps.FirstSeparator(Text);
+
     /// <summary>How many of the numbers start before that place in the Text.</summary>
     public int NumbersBefore(int place)
     {
@@ -254,6 +257,7 @@ internal sealed class Row(Lines lines)
         public Margin Margin;
         public int? DoubleTab;
         public bool EndsWithSeparator, HasSheetCells;
+        public char? FirstSeparator;
         public string? Name;
         public Split? SplitNumber;
         public Flaw? Flaw;
