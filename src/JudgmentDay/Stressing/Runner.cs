@@ -26,9 +26,10 @@ internal sealed class Runner(string[] command, string? term, CancellationToken i
     public Execution Run(byte[] input, Allowance allowance)
     {
         interrupted.ThrowIfCancellationRequested();
-        if (ProgramFile.Find(Name) is { } path && ProgramFile.ObjectionTo(path) is { } why) throw CannotStart(why);
+        string? path = ProgramFile.Find(Name);
+        if (path is not null && ProgramFile.ObjectionTo(path) is { } why) throw CannotStart(why);
         Execution execution = RunOnFile(input, allowance);
-        if (Child.MayNotHaveStarted(execution.ExitCode)) ThrowIfNotStarted(execution);
+        if (Child.MayNotHaveStarted(execution.ExitCode)) ThrowIfNotStarted(path, execution);
         bool isNewCrash = execution.Crash is { } crash && crashesSeen.Add(crash);
         if (isNewCrash) interrupted.WaitHandle.WaitOne(MillisecondsForSignal);
         interrupted.ThrowIfCancellationRequested();
@@ -68,12 +69,9 @@ internal sealed class Runner(string[] command, string? term, CancellationToken i
         }
     }
 
-    private void ThrowIfNotStarted(Execution execution)
+    private void ThrowIfNotStarted(string? path, Execution execution)
     {
-        if (ProgramFile.Find(Name) is { } path && ProgramFile.MissingInterpreter(path) is { } missing)
-        {
-            throw CannotStart(missing);
-        }
+        if (path is not null && ProgramFile.MissingInterpreter(path) is { } missing) throw CannotStart(missing);
         if (Child.ShellsComplaint(execution.Error) is { } reason) throw FailedToStart(reason);
     }
 

@@ -15,8 +15,7 @@ internal static partial class CountCauses
         if (LineAfterACase(fault) is not { Count: 3 } extra || !CountsFail(fault)) return null;
         bool looksLikeJudge = extra.HasSheetCells || Records.StartsWithRange(extra.FirstNumbers, extra.Start);
         if (!looksLikeJudge) return null;
-        Fact count = CountOfJudges(extra, but: $"line {extra.Number} looks like one more judge");
-        return new(count, fault.IsOutOfRange ? Symptom.Of(fault) : null);
+        return BlameHeaderAbove(extra, fault, but: $"line {extra.Number} looks like one more judge");
     }
 
     /// <summary>The same with "1,9,600", "1,2,87.50" or "1,,600" for the new judge.</summary>
@@ -28,8 +27,8 @@ internal static partial class CountCauses
         bool mayBeJudge = extra.Count == 3 || hasBadPay || hasEmptyCell;
         bool mayBeHeader = extra.Start.Expected == Field.Judges && fault.Trouble != Trouble.EmptyCell;
         if (!mayBeJudge || mayBeHeader) return null;
-        string declared = $"the {Counted(extra.Start.Judges, "judge")} that line {extra.Above.Judges} declares";
-        return Message.Of(fault) with { Guess = $"this may be one more than {declared}" };
+        string declared = Counted(extra.Start.Judges, "judge") + Symptom.DeclaredOn(extra.Above.Judges);
+        return Message.Of(fault) with { Guess = $"this may be one more than the {declared}" };
     }
 
     /// <summary>"4 #### 5", for three scores. A spreadsheet shows hashes in a column that is too narrow.</summary>
@@ -63,7 +62,7 @@ internal static partial class CountCauses
             return Message.Of(fault) with { Guess = $"it may be a header after only {judges}" };
         }
         string next = $"the next case seems to start on line {line.Number}, after {line.Start.JudgesRead}";
-        return new(CountOfJudges(line, but: next), fault.IsOutOfRange ? Symptom.Of(fault) : null);
+        return BlameHeaderAbove(line, fault, but: next);
     }
 
     /// <summary>"1 / 2 6 / 1 6 70 / 2 5 60 / 1 6 2 2 3 1", whose counts fit.</summary>
@@ -103,9 +102,12 @@ internal static partial class CountCauses
         return Records.IsBetweenCases(line.Start) && line.Start.CasesRead > 0 ? line : null;
     }
 
-    /// <summary>A fact about the latest header above the line.</summary>
-    private static Fact CountOfJudges(Line line, string but) =>
-        new(line.Above.Judges, $"this line declares {Counted(line.Start.Judges, "judge")}, but {but}");
+    /// <summary>Leads with the header's count of judges. A number that is out of range follows.</summary>
+    private static Message BlameHeaderAbove(Line line, Fault fault, string but)
+    {
+        var count = new Fact(line.Above.Judges, $"this line declares {Counted(line.Start.Judges, "judge")}, but {but}");
+        return new(count, fault.IsOutOfRange ? Symptom.Of(fault) : null);
+    }
 
     private static bool HasHashesForANumber(Line line) =>
         Hashes().IsMatch(line.Text)
