@@ -125,5 +125,6 @@ public class OpeningCausesTests
     public void Lines_that_count_up_by_chance_are_no_listing(string input) =>
         Assert.Matches("^(?!.*line number).* the number of cases may be missing", App.Run(input).Error);
 
-    private static string AfterAFact(int line, string guess) => $"^judgment-day: <stdin>:{line}: .+; {guess}\n";
+    private static string AfterAFact(int line, string guess) =>
+        $"^judgment-day: <stdin>:{line}: [^;]+(; line [^;]+ was skipped as a title)?; {guess}\n";
 }
